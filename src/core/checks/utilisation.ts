@@ -1,0 +1,34 @@
+/** The one rule by which analysis and optimiser turn a member's forces into a utilisation. */
+
+/** A design passes while every ratio is at most this. The margin covers round-off and nothing else. */
+export const PASSING_RATIO = 1 + 1e-6;
+
+/** A force below this share of its combination's largest is the round-off of a zero. */
+export const ZERO_FORCE = 1e-9;
+
+/** Stands for demand over no strength at all. It is finite so that it can be sorted, summed and saved. */
+export const NO_STRENGTH_RATIO = 1e6;
+
+export function forceRatio(demand: number, strength: number): number {
+  return demand <= 0 ? 0 : Math.min(demand / strength, NO_STRENGTH_RATIO);
+}
+
+/**
+ * `tension` and `compression` are the member's largest forces over the strength combinations, both ≥ 0.
+ * A member that is ever compressed meets both slenderness limits; any other, that for tension.
+ * The group's cap applies to forces only.
+ */
+export function utilisationParts(
+  tension: number,
+  compression: number,
+  strength: Record<'tension' | 'compression', { force: number; slendernessRatio: number }>,
+): { tension: number; compression: number; slenderness: number } {
+  return {
+    tension: forceRatio(tension, strength.tension.force),
+    compression: forceRatio(compression, strength.compression.force),
+    slenderness: Math.max(
+      strength.tension.slendernessRatio,
+      compression > 0 ? strength.compression.slendernessRatio : 0,
+    ),
+  };
+}

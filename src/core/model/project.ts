@@ -1,0 +1,65 @@
+/** The project: plain data in SI with Z up, and the content of a `.armadura` file. */
+import { z } from 'zod';
+import { sectionSchema } from '../sections/section.ts';
+import { label } from './schema/basics.ts';
+import { designSchema, displacementLimitSchema, stabilitySchema } from './schema/design.ts';
+import { memberSchema, nodeSchema, supportSchema } from './schema/geometry.ts';
+import { groupSchema, materialSchema } from './schema/groups.ts';
+import { combinationSchema, loadCaseSchema } from './schema/loads.ts';
+import { savedFrontSchema, searchSchema } from './schema/search.ts';
+import { type Quantity, type Unit, type Units, UNIT_FACTORS, UNIT_SYSTEMS } from './units.ts';
+
+export type * from './schema/basics.ts';
+export type * from './schema/design.ts';
+export type * from './schema/geometry.ts';
+export type * from './schema/groups.ts';
+export type * from './schema/loads.ts';
+export type * from './schema/search.ts';
+
+export const FORMAT_VERSION = 1;
+
+const unitsSchema = z.strictObject(
+  Object.fromEntries(
+    Object.entries(UNIT_FACTORS).map(([quantity, factors]) => [quantity, z.enum(Object.keys(factors))]),
+  ) as { [Q in Quantity]: z.ZodEnum<{ [U in Unit<Q>]: U }> },
+);
+
+export const projectSchema = z.strictObject({
+  format: z.literal('armadura'),
+  version: z.literal(FORMAT_VERSION),
+  name: label.default(''),
+  description: z.string().max(20_000).default(''),
+  engineer: label.default(''),
+  client: label.default(''),
+  /** Language of the schedule and report. */
+  language: z.enum(['en', 'es']).default('en'),
+  /** For display and export. Stored values never depend on them. */
+  units: unitsSchema.default((): Units => ({ ...UNIT_SYSTEMS.SI })),
+  /** The up axis of the file that the model came from. The command line reports in those axes. */
+  sourceUpAxis: z.enum(['y', 'z']).default('z'),
+  nodes: z.array(nodeSchema).default([]),
+  members: z.array(memberSchema).default([]),
+  supports: z.array(supportSchema).default([]),
+  materials: z.array(materialSchema).default([]),
+  /** Every section that a group has or may take, so that the project needs no catalog. */
+  sections: z.array(sectionSchema).default([]),
+  groups: z.array(groupSchema).default([]),
+  loadCases: z.array(loadCaseSchema).default([]),
+  /** With none, each load case acts alone, with self-weight, for both strength and service. */
+  combinations: z.array(combinationSchema).default([]),
+  selfWeight: z.boolean().default(false),
+  design: designSchema.default({ code: 'stress' }),
+  displacementLimits: z.array(displacementLimitSchema).default([]),
+  stability: stabilitySchema.prefault({}),
+  search: searchSchema.prefault({}),
+  fronts: z.array(savedFrontSchema).default([]),
+  price: z.strictObject({ perKilogram: z.number().nonnegative(), currency: label }).optional(),
+});
+
+export type Project = z.infer<typeof projectSchema>;
+export type ProjectInput = Omit<z.input<typeof projectSchema>, 'format' | 'version'>;
+
+/** A project from the parts that our own code gives, with defaults for the rest. */
+export function createProject(parts: ProjectInput = {}): Project {
+  return projectSchema.parse({ format: 'armadura', version: FORMAT_VERSION, ...parts });
+}

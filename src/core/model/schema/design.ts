@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { axis, id, positive } from './basics.ts';
+
+/**
+ * `stress` checks the groups' stress limits alone. `euler` and `asd-1989-buckling` add that one
+ * buckling formula to them, as the sizing literature does. The rest are whole design codes.
+ */
+export const DESIGN_CODES = [
+  'stress',
+  'euler',
+  'asd-1989-buckling',
+  'asd-1989',
+  'ntc-2004',
+  'aisc-360-lrfd',
+  'aisc-360-asd',
+  'en-1993',
+] as const;
+export type DesignCode = (typeof DESIGN_CODES)[number];
+
+export const designSchema = z.strictObject({
+  code: z.enum(DESIGN_CODES),
+  /** Largest KL/r in compression and L/r in tension. Absent: the code's own. Null: no limit. */
+  compressionSlenderness: positive.nullable().optional(),
+  tensionSlenderness: positive.nullable().optional(),
+  /** Divides the Euler load. Default 1. */
+  eulerSafetyFactor: positive.optional(),
+});
+
+/** Bounds each listed component, in either sense, under every service combination. */
+export const displacementLimitSchema = z.strictObject({
+  nodes: z.union([z.literal('all'), z.array(id)]),
+  directions: z.array(axis).min(1),
+  limit: positive,
+});
+
+export const stabilitySchema = z.strictObject({
+  /** The load factor that every strength combination must reach before it loses stability. */
+  requiredFactor: positive.default(1),
+  /** Largest nodal offset of an imperfection shaped like the first buckling mode, m. */
+  imperfection: z.number().nonnegative().default(0),
+  /** The optimiser returns only designs that reach the required factor. */
+  enforce: z.boolean().default(false),
+});
+
+export type Design = z.infer<typeof designSchema>;
+export type DisplacementLimit = z.infer<typeof displacementLimitSchema>;
+export type StabilitySettings = z.infer<typeof stabilitySchema>;

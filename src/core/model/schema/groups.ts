@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { id, label, positive } from './basics.ts';
+import { bucklingSchema } from './geometry.ts';
+
+export const materialSchema = z.strictObject({
+  id,
+  name: label,
+  /** Steel takes a section's nominal mass; other materials take area × density. */
+  kind: z.enum(['steel', 'other']),
+  E: positive,
+  G: positive.optional(),
+  density: z.number().nonnegative(),
+  fy: positive.optional(),
+  fu: positive.optional(),
+  /** Per kelvin. */
+  thermalExpansion: z.number().optional(),
+});
+
+/** A section of `project.sections`, by name, or a bare area. */
+export const sizeSchema = z.union([z.strictObject({ section: id }), z.strictObject({ area: positive })]);
+
+/** What the optimiser may choose for a group. */
+export const sizingSchema = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: z.literal('catalog'),
+    /** What the list is called, such as "65 equal angles". */
+    label,
+    sections: z.array(id).min(1),
+    maxDepth: positive.optional(),
+  }),
+  z.strictObject({ type: z.literal('areas'), areas: z.array(positive).min(1) }),
+  z.strictObject({ type: z.literal('range'), min: positive, max: positive }),
+  z.strictObject({ type: z.literal('fixed') }),
+]);
+
+export const groupSchema = z.strictObject({
+  id,
+  name: label,
+  material: id,
+  size: sizeSchema,
+  sizing: sizingSchema,
+  /** Allowable stresses, both positive. They apply under every design code. */
+  stressLimit: z.strictObject({ tension: positive, compression: positive }).optional(),
+  buckling: bucklingSchema.optional(),
+  /** Least radius of gyration of a bare area: r = a × area^b. */
+  gyration: z.strictObject({ a: positive, b: z.number() }).optional(),
+  /** Effective net area over gross area, for tensile rupture. Default 1. */
+  netAreaRatio: positive.max(1).optional(),
+  /** The highest utilisation that the group may reach. Default 1. */
+  maxUtilisation: positive.max(1).optional(),
+  /** Single angles fastened by one leg. Absent: loaded concentrically. */
+  angleConnection: z
+    .strictObject({ truss: z.enum(['planar', 'space']), leg: z.enum(['long', 'short']) })
+    .optional(),
+  /** Connectors between the two angles of a 2L. */
+  connectors: z.strictObject({ spacing: positive, type: z.enum(['welded', 'snug']) }).optional(),
+});
+
+export type Material = z.infer<typeof materialSchema>;
+export type Size = z.infer<typeof sizeSchema>;
+export type Sizing = z.infer<typeof sizingSchema>;
+export type Group = z.infer<typeof groupSchema>;

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { ispaesParametersSchema } from '../../search/parameters.ts';
+import { axis, id, label } from './basics.ts';
+import { sizeSchema } from './groups.ts';
+
+export const METHODS = ['hybrid', 'ispaes', 'ga', 'quick'] as const;
+export type Method = (typeof METHODS)[number];
+
+/** The displacement that a front trades against mass: the worst over the service combinations. */
+export const objectiveSchema = z.strictObject({
+  /** Absent: the largest over all nodes. */
+  node: id.optional(),
+  /** Absent: the length of the displacement vector. */
+  direction: axis.optional(),
+});
+
+export const searchSchema = z.strictObject({
+  method: z.enum(METHODS).default('hybrid'),
+  goal: z.enum(['front', 'lightest']).default('front'),
+  objective: objectiveSchema.default({}),
+  seed: z.int().nonnegative().default(1),
+  /** Absent: the method chooses from the size of the problem. */
+  evaluations: z.int().positive().optional(),
+  ispaes: ispaesParametersSchema.default({}),
+});
+
+export const frontPointSchema = z.strictObject({
+  mass: z.number(),
+  displacement: z.number(),
+  /** One per group, in group order. */
+  sizes: z.array(sizeSchema),
+});
+
+/** A finished run, kept with all that is needed to repeat it. */
+export const savedFrontSchema = z.strictObject({
+  id,
+  name: label,
+  /** The model's `sizingFingerprint` at the time; if it now differs, the front is out of date. */
+  fingerprint: z.string(),
+  appVersion: z.string(),
+  settings: searchSchema,
+  evaluations: z.int().nonnegative(),
+  groups: z.array(id),
+  points: z.array(frontPointSchema),
+});
+
+export type Objective = z.infer<typeof objectiveSchema>;
+export type SearchSettings = z.infer<typeof searchSchema>;
+export type FrontPoint = z.infer<typeof frontPointSchema>;
+export type SavedFront = z.infer<typeof savedFrontSchema>;

@@ -1,0 +1,47 @@
+/** What a sizing run tells its caller. All of it is plain data, fit to cross threads. */
+import type { FrontPoint } from '../model/project.ts';
+import type { Text } from '../text.ts';
+
+export interface SizedDesign extends FrontPoint {
+  feasible: boolean;
+  /** The highest demand over limit, of all limits. */
+  ratio: number;
+}
+
+/** A limit that the nearest design breaks. */
+export interface Violation {
+  ratio: number;
+  message: Text;
+  group?: string;
+  node?: string;
+}
+
+export interface RunReport {
+  /** Full analyses so far. */
+  evaluations: number;
+  /** Back-substitutions for sensitivities, which reuse a factorisation. */
+  sensitivitySolves: number;
+  /** From 0 to 1. */
+  progress: number;
+  done: boolean;
+  /** The lightest feasible design or, while there is none, the nearest to feasible. */
+  best: SizedDesign | undefined;
+  /** Set when `best` is not feasible: what it breaks, worst first. */
+  violations: Violation[];
+  /** Feasible designs by rising mass. It holds `best` alone when the goal is the lightest design. */
+  front: FrontPoint[];
+  /** The least feasible mass against evaluations, each time it fell. */
+  convergence: { evaluations: number; mass: number }[];
+  /** What iterative resizing reached, if it ran and ended feasible. */
+  quickSizeMass: number | undefined;
+}
+
+/** A seeded run that advances in short steps. Pausing between steps changes nothing. */
+export interface SizingRun {
+  readonly done: boolean;
+  /** Does some milliseconds of work. */
+  step(): void;
+  /** Adds evaluations to the budget, so that a finished run goes on from where it stopped. */
+  extend(evaluations: number): void;
+  report(): RunReport;
+}
