@@ -1,0 +1,48 @@
+/** The full analysis of a design, reduced to the few numbers that a search compares. */
+import { NO_STRENGTH_RATIO } from '../checks/utilisation.ts';
+import { type Demands, emptyDemands, findDemands, groupRatio } from './demand.ts';
+import { readProbe } from './probes.ts';
+import type { DesignSpace } from './space.ts';
+
+/** A search takes a ratio up to this as met, so that round-off cannot reject a design that is exactly at a limit. */
+export const FEASIBLE_RATIO = 1 + 1e-9;
+
+/**
+ * `values` receives the objectives (mass and, if there are two, displacement), then ratio − FEASIBLE_RATIO
+ * for each group and for each displacement limit. The solver's arrays may or may not hold the design afterwards.
+ */
+export class Evaluator {
+  readonly objectiveCount: 1 | 2;
+  readonly constraintCount: number;
+  private readonly space: DesignSpace;
+  private readonly demands: Demands;
+
+  constructor(space: DesignSpace, objectiveCount: 1 | 2) {
+    this.space = space;
+    this.objectiveCount = objectiveCount;
+    this.constraintCount = space.groups.length + space.limits.length;
+    this.demands = emptyDemands(space.groups);
+  }
+
+  evaluate(x: Float64Array, values: Float64Array): void {
+    const { space, demands } = this;
+    const { structure, groups, solver } = space;
+    values[0] = space.load(x);
+    if (!solver.solve(space.area, space.weight)) {
+      values.fill(NO_STRENGTH_RATIO, 1, this.objectiveCount + this.constraintCount);
+      return;
+    }
+    let at = 1;
+    if (this.objectiveCount === 2) values[at++] = readProbe(structure, solver.displacement, space.objective);
+    findDemands(structure, groups, solver.force, demands);
+    for (let g = 0; g < groups.length; g++)
+      values[at++] = groupRatio(demands[g], groups[g].capacity(space.value[g])) - FEASIBLE_RATIO;
+    for (const probe of space.limits)
+      values[at++] = readProbe(structure, solver.displacement, probe) / probe.limit - FEASIBLE_RATIO;
+  }
+
+  evaluatePair(xA: Float64Array, valuesA: Float64Array, xB: Float64Array, valuesB: Float64Array): void {
+    this.evaluate(xA, valuesA);
+    this.evaluate(xB, valuesB);
+  }
+}

@@ -1,0 +1,154 @@
+/** The sizes that one group may take, and what its members can carry with each. */
+import type { Structure } from '../analysis/structure.ts';
+import { type Bar, memberStrength } from '../checks/strength.ts';
+import type { Profile, ProfileResolver } from '../model/profile.ts';
+import type { Group, Project, Size } from '../model/project.ts';
+import { refuse } from '../outcome.ts';
+import type { Section } from '../sections/section.ts';
+import { text } from '../text.ts';
+
+/**
+ * A capacity table has four numbers per class of member: the strengths in tension and compression,
+ * already reduced by the group's utilisation cap, then the two slenderness ratios.
+ */
+export const TENSION = 0;
+export const COMPRESSION = 1;
+export const TENSION_SLENDERNESS = 2;
+export const COMPRESSION_SLENDERNESS = 3;
+export const CAPACITY_STRIDE = 4;
+
+/** Lets a 4 in. section (101.6 mm) through a limit typed as 4 in., whatever the rounding. */
+const DEPTH_SLACK = 1 + 1e-9;
+
+function depthOf({ d, D }: Section): number {
+  return d ?? D ?? 0;
+}
+
+function listedSizes(group: Group, resolve: ProfileResolver): Size[] {
+  const { sizing } = group;
+  if (sizing.type === 'areas') return [...new Set(sizing.areas)].map((area) => ({ area }));
+  if (sizing.type !== 'catalog') return [group.size];
+  const maxDepth = (sizing.maxDepth ?? Infinity) * DEPTH_SLACK;
+  const sizes = [...new Set(sizing.sections)]
+    .map((section) => ({ section }))
+    .filter((size) => {
+      const { section } = resolve(group, size);
+      return !section || depthOf(section) <= maxDepth;
+    });
+  if (sizes.length === 0) {
+    refuse(
+      'no-allowed-section',
+      text(
+        `No section of group "${group.name}" is within its depth limit: raise the limit or allow other sections.`,
+        `Ningún perfil del grupo "${group.name}" cumple su límite de peralte: aumente el límite o permita otros perfiles.`,
+      ),
+      { groups: [group.id] },
+    );
+  }
+  return sizes;
+}
+
+/** A group's `value` is an index into its options, by rising mass, or for a range the area itself. */
+export class GroupSpace {
+  readonly index: number;
+  readonly group: Group;
+  /** Total length of the members. */
+  readonly length: number;
+  readonly members: Int32Array;
+  /** The class of each of `members`. Members of a class have the same length and buckling lengths. */
+  readonly classOf: Int32Array;
+  readonly classCount: number;
+  readonly continuous: boolean;
+  readonly min: number;
+  readonly max: number;
+  private readonly options: { size: Size; profile: Profile; capacity?: Float64Array }[];
+  private readonly classes: Omit<Bar, 'profile'>[] = [];
+  private readonly resolve: ProfileResolver;
+
+  constructor(
+    project: Project,
+    structure: Structure,
+    index: number,
+    members: number[],
+    resolve: ProfileResolver,
+  ) {
+    const group = (this.group = project.groups[index]);
+    this.index = index;
+    this.resolve = resolve;
+    this.length = structure.groupLength[index];
+    this.members = Int32Array.from(members);
+
+    const known = new Map<string, number>();
+    this.classOf = this.members.map((m) => {
+      const { buckling } = project.members[m];
+      const length = structure.length[m];
+      const key = length.toPrecision(12) + (buckling ? JSON.stringify(buckling) : '');
+      if (!known.has(key))
+        known.set(key, this.classes.push({ design: project.design, group, length, buckling }) - 1);
+      return known.get(key) ?? 0;
+    });
+    this.classCount = this.classes.length;
+
+    const { sizing } = group;
+    const range = sizing.type === 'range' && members.length > 0 ? sizing : undefined;
+    if (range && range.min > range.max) {
+      refuse(
+        'empty-range',
+        text(
+          `The least area of group "${group.name}" exceeds its largest: correct the range.`,
+          `El área mínima del grupo "${group.name}" supera a la máxima: corrija el intervalo.`,
+        ),
+        { groups: [group.id] },
+      );
+    }
+    this.continuous = range !== undefined;
+    this.options = (members.length > 0 ? listedSizes(group, resolve) : [group.size])
+      .map((size) => ({ size, profile: resolve(group, size) }))
+      .sort((a, b) => a.profile.massPerLength - b.profile.massPerLength || a.profile.area - b.profile.area);
+    this.min = range?.min ?? 0;
+    this.max = range?.max ?? this.options.length - 1;
+  }
+
+  size(value: number): Size {
+    return this.continuous ? { area: value } : this.options[value].size;
+  }
+
+  area(value: number): number {
+    return this.continuous ? value : this.options[value].profile.area;
+  }
+
+  massPerLength(value: number): number {
+    const { profile } = this.options[this.continuous ? 0 : value];
+    return this.continuous ? value * profile.material.density : profile.massPerLength;
+  }
+
+  /** Tables of listed options are worked out on first use and kept. Do not write to them. */
+  capacity(value: number): Float64Array {
+    if (this.continuous) return this.tabulate(this.resolve(this.group, { area: value }));
+    const option = this.options[value];
+    return (option.capacity ??= this.tabulate(option.profile));
+  }
+
+  /** The value whose area is nearest to `area`, by ratio. */
+  nearest(area: number): number {
+    if (this.continuous) return Math.min(this.max, Math.max(this.min, area));
+    const distance = (value: number): number => Math.max(this.area(value) / area, area / this.area(value));
+    let best = 0;
+    for (let value = 1; value <= this.max; value++) if (distance(value) < distance(best)) best = value;
+    return best;
+  }
+
+  private tabulate(profile: Profile): Float64Array {
+    const cap = this.group.maxUtilisation ?? 1;
+    const table = new Float64Array(CAPACITY_STRIDE * this.classCount);
+    this.classes.forEach((bar, k) => {
+      const { tension, compression } = memberStrength({ ...bar, profile });
+      const at = CAPACITY_STRIDE * k;
+      table[at + TENSION] = cap * tension.force;
+      table[at + COMPRESSION] = cap * compression.force;
+      table[at + TENSION_SLENDERNESS] = tension.slendernessRatio;
+      table[at + COMPRESSION_SLENDERNESS] = compression.slendernessRatio;
+    });
+    return table;
+  }
+}

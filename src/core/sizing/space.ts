@@ -1,0 +1,93 @@
+/** A project as a space of designs. A design `x` holds one value for each group that has a choice. */
+import { requireStable } from '../analysis/mechanism.ts';
+import { type Solver, createSolver } from '../analysis/solver.ts';
+import { type Structure, buildStructure } from '../analysis/structure.ts';
+import { requireCombinations } from '../checks/assess.ts';
+import { profileResolver } from '../model/profile.ts';
+import type { Project, SearchSettings, Size } from '../model/project.ts';
+import { GRAVITY } from '../model/units.ts';
+import { refuse } from '../outcome.ts';
+import { text } from '../text.ts';
+import { GroupSpace } from './group-space.ts';
+import { type LimitProbe, type Probe, displacementProbes } from './probes.ts';
+
+export class DesignSpace {
+  readonly project: Project;
+  readonly structure: Structure;
+  readonly solver: Solver;
+  readonly groups: GroupSpace[];
+  /** The groups that have a choice, in the order of `x`. */
+  readonly variables: GroupSpace[];
+  readonly limits: LimitProbe[];
+  readonly objective: Probe;
+  /** Value, area and weight per length of every group, for the design last loaded. */
+  readonly value: Float64Array;
+  readonly area: Float64Array;
+  readonly weight: Float64Array;
+
+  /** Throws a `Refusal` for a model that no design could save, before any design is tried. */
+  constructor(project: Project, { goal, objective }: Pick<SearchSettings, 'goal' | 'objective'>) {
+    const structure = buildStructure(project);
+    requireStable(project, structure);
+    requireCombinations(project, structure.loadings);
+    if (goal === 'front' && !structure.loadings.some(({ service }) => service)) {
+      refuse(
+        'no-service-combination',
+        text(
+          'A front needs displacements, and no combination gives them: add a service combination.',
+          'Un frente necesita desplazamientos y ninguna combinación los da: agregue una combinación de servicio.',
+        ),
+      );
+    }
+    const members = project.groups.map((): number[] => []);
+    structure.group.forEach((g, m) => members[g].push(m));
+    const resolve = profileResolver(project);
+    this.project = project;
+    this.structure = structure;
+    this.groups = members.map((list, g) => new GroupSpace(project, structure, g, list, resolve));
+    this.variables = this.groups.filter(({ min, max }) => max > min);
+    ({ limits: this.limits, objective: this.objective } = displacementProbes(project, objective));
+    // A check that lacks its data refuses here.
+    for (const group of this.groups) group.capacity(group.min);
+
+    this.value = Float64Array.from(this.groups, ({ min }) => min);
+    this.area = Float64Array.from(this.groups, (group) => group.area(group.min));
+    this.weight = Float64Array.from(this.groups, (group) => GRAVITY * group.massPerLength(group.min));
+    this.solver = createSolver(structure, 'search');
+  }
+
+  /** Fills `value`, `area` and `weight` for a design, and returns its mass. */
+  load(x: Float64Array): number {
+    const { variables, groups, value, area, weight } = this;
+    for (let v = 0; v < variables.length; v++) value[variables[v].index] = x[v];
+    let mass = 0;
+    for (let g = 0; g < groups.length; g++) {
+      const massPerLength = groups[g].massPerLength(value[g]);
+      area[g] = groups[g].area(value[g]);
+      weight[g] = GRAVITY * massPerLength;
+      mass += massPerLength * groups[g].length;
+    }
+    return mass;
+  }
+
+  /** One size per group, fixed ones included. */
+  sizes(x: Float64Array): Size[] {
+    this.load(x);
+    return this.groups.map((group, g) => group.size(this.value[g]));
+  }
+
+  /** The design whose areas are nearest to `area(group, v)`. */
+  nearest(area: (group: GroupSpace, v: number) => number): Float64Array {
+    return Float64Array.from(this.variables, (group, v) => group.nearest(area(group, v)));
+  }
+
+  /** Every group at its largest area. */
+  largest(): Float64Array {
+    return Float64Array.from(this.variables, (group) => {
+      if (group.continuous) return group.max;
+      let best = 0;
+      for (let value = 1; value <= group.max; value++) if (group.area(value) > group.area(best)) best = value;
+      return best;
+    });
+  }
+}
