@@ -22,13 +22,13 @@ export interface Merged extends Edited {
 export interface MergeOptions {
   /** Metres. Default 1 mm. */
   tolerance?: number;
-  /** Only these nodes, and the members between them, may merge. Default: all. */
+  /** Only these nodes, and the members that end at one of them, may merge. Default: all. */
   nodes?: ReadonlySet<string>;
 }
 
 /** Each node that lies within the tolerance of an earlier one, with that one. */
 export function coincidentNodes(
-  project: Project,
+  project: Pick<Project, 'nodes'>,
   { tolerance, nodes }: MergeOptions = {},
 ): Map<string, string> {
   const joints = new SpatialHash<string>(tolerance);
@@ -165,7 +165,7 @@ export function mergeCoincident(project: Project, options: MergeOptions = {}): M
   const members: Member[] = [];
   for (const member of project.members) {
     const [i, j] = [survivor(member.i), survivor(member.j)];
-    const inScope = !options.nodes || (options.nodes.has(i) && options.nodes.has(j));
+    const inScope = !options.nodes || options.nodes.has(i) || options.nodes.has(j);
     const key = endsKey({ i, j });
     const twin = inScope ? spans.get(key) : undefined;
     if (inScope && i === j) {

@@ -1,0 +1,148 @@
+/** Sorts members into sets that should share a section, and makes groups of the sets. */
+import { type Problem, problem } from '../../outcome.ts';
+import { shortList, text } from '../../text.ts';
+import { idSource } from '../lookup.ts';
+import { type Edited, NOTHING, nodePositions } from '../part.ts';
+import type { Group, Member, Project } from '../project.ts';
+import { symmetryClasses } from '../symmetry.ts';
+import { withUnit } from '../units.ts';
+import { norm, subtract } from '../vector.ts';
+
+export interface MemberSet {
+  name: string;
+  members: Member[];
+}
+
+/** The chosen members, with their positions in the project. */
+function chosenOf(project: Project, ids: readonly string[]): { member: Member; m: number }[] {
+  const chosen = new Set(ids);
+  return project.members.map((member, m) => ({ member, m })).filter(({ member }) => chosen.has(member.id));
+}
+
+/** Members that the structure's mirrors and turns carry onto one another, named after their old group. */
+export function setsBySymmetry(project: Project, members: readonly string[]): MemberSet[] {
+  const classes = symmetryClasses(project);
+  const names = new Map(project.groups.map(({ id, name }) => [id, name]));
+  const counts = new Map<string, number>();
+  return [...Map.groupBy(chosenOf(project, members), ({ m }) => classes[m]).values()].map((set) => {
+    const { group } = set[0].member;
+    const count = (counts.get(group) ?? 0) + 1;
+    counts.set(group, count);
+    return { name: `${names.get(group) ?? group} ${count}`, members: set.map(({ member }) => member) };
+  });
+}
+
+/** Members whose lengths are within `tolerance` of the shortest of their set. */
+export function setsByLength(project: Project, members: readonly string[], tolerance: number): MemberSet[] {
+  const positions = nodePositions(project);
+  const measured = chosenOf(project, members).map(({ member }) => {
+    const [from, to] = [positions.get(member.i), positions.get(member.j)];
+    return { member, length: from && to ? norm(subtract(to, from)) : 0 };
+  });
+  const sets: MemberSet[] = [];
+  let shortest = -Infinity;
+  for (const { member, length } of measured.sort((a, b) => a.length - b.length)) {
+    if (length > shortest * (1 + 1e-9) + tolerance) {
+      shortest = length;
+      sets.push({ name: `L ${withUnit(length, 'length', project.units)}`, members: [] });
+    }
+    sets[sets.length - 1].members.push(member);
+  }
+  return sets;
+}
+
+interface Loaded {
+  member: Member;
+  force: number;
+}
+
+/**
+ * A set is sized for its largest force, so each member wastes the difference to its own. Finds the cut
+ * of a set, largest force first, that saves the most of that waste.
+ */
+function bestCut(set: Loaded[]): { at: number; saving: number } {
+  let best = { at: 0, saving: 0 };
+  for (let at = 1; at < set.length; at++) {
+    const saving = Math.abs(set[0].force - set[at].force) * (set.length - at);
+    // Equal forces that differ by round-off stay together.
+    const distinct = Math.abs(set[at - 1].force - set[at].force) > 1e-6 * Math.abs(set[0].force);
+    if (distinct && saving > best.saving) best = { at, saving };
+  }
+  return best;
+}
+
+/**
+ * At most `count` sets of similar force, and never a tie with a strut, so two sets may come of a count of one.
+ * `forces` holds the governing force of each member in project order, tension positive.
+ */
+export function setsByForce(
+  project: Project,
+  members: readonly string[],
+  forces: ArrayLike<number>,
+  count: number,
+): MemberSet[] {
+  const loaded = chosenOf(project, members)
+    .map(({ member, m }) => ({ member, force: forces[m] }))
+    .sort((a, b) => Math.abs(b.force) - Math.abs(a.force));
+  const withCut = (set: Loaded[]): { set: Loaded[]; at: number; saving: number } => ({
+    set,
+    ...bestCut(set),
+  });
+  const sets = [loaded.filter(({ force }) => force < 0), loaded.filter(({ force }) => force >= 0)]
+    .filter(({ length }) => length > 0)
+    .map(withCut);
+  while (sets.length > 0 && sets.length < count) {
+    const best = sets.reduce((a, b) => (b.saving > a.saving ? b : a));
+    if (best.saving === 0) break;
+    sets.splice(sets.indexOf(best), 1, withCut(best.set.slice(0, best.at)), withCut(best.set.slice(best.at)));
+  }
+  return sets.map(({ set }) => ({
+    name: `${set[0].force < 0 ? 'C' : 'T'} ≤ ${withUnit(Math.abs(set[0].force), 'force', project.units, 3)}`,
+    members: set.map(({ member }) => member),
+  }));
+}
+
+/** What a group is, apart from what it is called. */
+function settingsOf(group: Group): string {
+  return JSON.stringify({ ...group, id: '', name: '' });
+}
+
+/**
+ * Makes a group of each set, with the material, size and rules of the group that most of its members had.
+ * Groups that this empties are removed.
+ */
+export function regroup(project: Project, sets: readonly MemberSet[]): Edited {
+  const nextId = idSource(project.groups);
+  const old = new Map(project.groups.map((group) => [group.id, group]));
+  const settings = new Map(project.groups.map((group) => [group.id, settingsOf(group)]));
+  const assigned = new Map<string, string>();
+  const sources = new Set<string>();
+  const mixed: Group[] = [];
+  const added = sets.flatMap(({ name, members }): Group[] => {
+    const shares = [...Map.groupBy(members, ({ group }) => group)].sort((a, b) => b[1].length - a[1].length);
+    const model = shares.length > 0 ? old.get(shares[0][0]) : undefined;
+    if (!model) return [];
+    const group = { ...model, id: nextId(), name: name.slice(0, 500) };
+    for (const member of members) assigned.set(member.id, group.id);
+    for (const [id] of shares) sources.add(id);
+    if (shares.some(([id]) => settings.get(id) !== settings.get(model.id))) mixed.push(group);
+    return [group];
+  });
+  const members = project.members.map((member) => {
+    const group = assigned.get(member.id);
+    return group === undefined ? member : { ...member, group };
+  });
+  const used = new Set(members.map(({ group }) => group));
+  const groups = project.groups.filter(({ id }) => used.has(id) || !sources.has(id)).concat(added);
+
+  const notes: Problem[] = [];
+  if (mixed.length > 0) {
+    const list = shortList(mixed.map(({ name }) => `"${name}"`));
+    const message = text(
+      `Members with different sections, materials or buckling data now share those that most of them had: check ${list}.`,
+      `Barras con distintos perfiles, materiales o datos de pandeo comparten ahora los de la mayoría: revise ${list}.`,
+    );
+    notes.push(problem('warning', 'mixed-groups', message, { groups: mixed.map(({ id }) => id) }));
+  }
+  return { project: { ...project, members, groups }, created: NOTHING, notes };
+}
