@@ -1,15 +1,43 @@
 import { idsOf, positionFinder } from '../lookup.ts';
 import type { LoadCase, Project } from '../project.ts';
+import { type Vector, positionOf, subtract } from '../vector.ts';
+import { endShare, faceShares } from './tributary.ts';
 
-/** The forces of a load case at the nodes: x, y, z per node, in project order. */
-export function nodalForces(project: Project, loadCase: LoadCase): Float64Array {
-  const findNode = positionFinder(idsOf(project.nodes), 'node');
-  const forces = new Float64Array(3 * project.nodes.length);
-  for (const { node, fx, fy, fz } of loadCase.nodal) {
+type Geometry = Pick<Project, 'nodes' | 'members'>;
+type Forces = Partial<Pick<LoadCase, 'nodal' | 'area' | 'line'>>;
+
+/** The nodal, area and line loads of a load case at the nodes: x, y, z per node, in project order. */
+export function nodalForces(
+  { nodes, members }: Geometry,
+  { nodal = [], area = [], line = [] }: Forces,
+): Float64Array {
+  const findNode = positionFinder(idsOf(nodes), 'node');
+  const pointOf = (node: string): Vector => positionOf(nodes[findNode(node)]);
+  const forces = new Float64Array(3 * nodes.length);
+  const apply = (node: string, force: Vector): void => {
     const at = 3 * findNode(node);
-    forces[at] += fx;
-    forces[at + 1] += fy;
-    forces[at + 2] += fz;
+    for (let a = 0; a < 3; a++) forces[at + a] += force[a];
+  };
+
+  for (const { node, fx, fy, fz } of nodal) apply(node, [fx, fy, fz]);
+  for (const load of area) {
+    for (const face of load.faces)
+      faceShares(face.map(pointOf), load).forEach((force, k) => apply(face[k], force));
+  }
+  const findMember = positionFinder(line.length > 0 ? idsOf(members) : [], 'member');
+  for (const load of line) {
+    for (const { id, i, j } of load.members.map((member) => members[findMember(member)])) {
+      const force = endShare(id, subtract(pointOf(j), pointOf(i)), load);
+      apply(i, force);
+      apply(j, force);
+    }
   }
   return forces;
+}
+
+/** The sum of x, y, z triples. */
+export function resultant(triples: Float64Array): Vector {
+  const sum: [number, number, number] = [0, 0, 0];
+  triples.forEach((value, k) => (sum[k % 3] += value));
+  return sum;
 }

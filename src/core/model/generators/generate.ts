@@ -1,0 +1,44 @@
+import { type Outcome, attempt, refuse } from '../../outcome.ts';
+import { text } from '../../text.ts';
+import { finkTruss } from './fink-truss.ts';
+import type { Frame } from './frame.ts';
+import { geodesicDome } from './geodesic-dome.ts';
+import { barrelVault, flatGrid } from './grids.ts';
+import { postedTruss, warrenTruss } from './plane-truss.ts';
+import { lamellaDome, schwedlerDome } from './ring-domes.ts';
+import { SHAPE_SCHEMAS, type ShapeInput, type ShapeKind, type ShapeOf } from './shapes.ts';
+import { tower } from './tower.ts';
+
+const GENERATORS: { [K in ShapeKind]: (shape: ShapeOf<K>) => Frame } = {
+  pratt: (shape) => postedTruss(shape, 'pratt'),
+  howe: (shape) => postedTruss(shape, 'howe'),
+  warren: warrenTruss,
+  fink: finkTruss,
+  tower,
+  grid: flatGrid,
+  vault: barrelVault,
+  geodesic: geodesicDome,
+  schwedler: schwedlerDome,
+  lamella: lamellaDome,
+};
+
+/** A stable frame of the given kind. Parameters left out take their defaults. */
+export function generate<K extends ShapeKind>(
+  kind: K,
+  parameters: ShapeInput<K> = {} as ShapeInput<K>,
+): Outcome<Frame> {
+  return attempt(() => {
+    const parsed = SHAPE_SCHEMAS[kind].safeParse(parameters);
+    if (!parsed.success) {
+      const name = parsed.error.issues[0].path.join('.');
+      refuse(
+        'bad-parameter',
+        text(
+          `"${name}" is outside the range of this generator.`,
+          `"${name}" está fuera del intervalo de este generador.`,
+        ),
+      );
+    }
+    return GENERATORS[kind](parsed.data as ShapeOf<K>);
+  });
+}

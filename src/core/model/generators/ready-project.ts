@@ -1,0 +1,89 @@
+/** Gives a generated frame what the optimiser needs: material, sections, loads, combinations and limits. */
+import type { Section } from '../../sections/section.ts';
+import { LOAD_KIND_NAMES } from '../loads/kinds.ts';
+import { type CombinationPreset, presetCombinations } from '../loads/presets.ts';
+import {
+  type Design,
+  type LoadCase,
+  type Material,
+  type Project,
+  type ProjectInput,
+  createProject,
+} from '../project.ts';
+import type { Frame } from './frame.ts';
+
+export const ROOF_LOAD_KINDS = ['dead', 'roof-live', 'snow', 'wind'] as const;
+export type RoofLoadKind = (typeof ROOF_LOAD_KINDS)[number];
+
+export interface DesignBasis {
+  material: Material;
+  design: Design;
+  /** What every group may take, and what that list is called. */
+  allowed: { label: string; sections: Section[] };
+  /**
+   * On a roof, pressures: dead on the surface, live and snow on plan, wind normal (suction is negative).
+   * On a tower, total forces at the top: wind along +X, the others downward. Zero makes no load case.
+   */
+  loads: Partial<Record<RoofLoadKind, number>>;
+  /** The width of roof that a plane truss carries. */
+  trussSpacing: number;
+  preset: CombinationPreset;
+  selfWeight: boolean;
+  /** The limit on deflection is the span over this. Absent: none. */
+  deflectionRatio?: number;
+}
+
+const BASES = { dead: 'surface', 'roof-live': 'plan', snow: 'plan', wind: 'normal' } as const;
+
+function loadsOn({ loaded }: Frame, kind: RoofLoadKind, value: number, width: number): Partial<LoadCase> {
+  const basis = BASES[kind];
+  if ('faces' in loaded) return { area: [{ faces: loaded.faces, pressure: value, basis }] };
+  if ('members' in loaded) return { line: [{ members: loaded.members, intensity: value * width, basis }] };
+  const share = value / loaded.nodes.length;
+  const [fx, fz] = kind === 'wind' ? [share, 0] : [0, -share];
+  return { nodal: loaded.nodes.map((node) => ({ node, fx, fy: 0, fz })) };
+}
+
+/** Every group starts at the allowed section of median mass. `rest` gives the name, language, units and so on. */
+export function readyProject(frame: Frame, basis: DesignBasis, rest: ProjectInput = {}): Project {
+  const { material, allowed, loads, deflectionRatio } = basis;
+  const language = rest.language ?? 'en';
+  const byMass = allowed.sections.toSorted((a, b) => a.mass - b.mass);
+  const project = createProject({
+    nodes: frame.nodes,
+    members: frame.members,
+    supports: frame.supports,
+    materials: [material],
+    sections: byMass,
+    groups: frame.groups.map((group) => ({
+      ...group,
+      name: group.name[language],
+      material: material.id,
+      size: { section: byMass[byMass.length >> 1].name },
+      sizing: { type: 'catalog', label: allowed.label, sections: byMass.map(({ name }) => name) },
+    })),
+    loadCases: ROOF_LOAD_KINDS.flatMap((kind) => {
+      const value = loads[kind];
+      const name = LOAD_KIND_NAMES[kind][language];
+      return value ? [{ id: kind, name, kind, ...loadsOn(frame, kind, value, basis.trussSpacing) }] : [];
+    }),
+    selfWeight: basis.selfWeight,
+    design: basis.design,
+    displacementLimits: deflectionRatio
+      ? [
+          {
+            nodes: 'all',
+            directions: 'nodes' in frame.loaded ? ['x', 'y'] : ['z'],
+            limit: frame.span / deflectionRatio,
+          },
+        ]
+      : [],
+    ...rest,
+  });
+  return {
+    ...project,
+    combinations: rest.combinations
+      ? project.combinations
+      : presetCombinations(basis.preset, project.loadCases),
+  };
+}
