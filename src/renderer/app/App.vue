@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import StartScreen from '../start/StartScreen.vue';
+import StatusBar from '../status/StatusBar.vue';
+import { useProject } from '../stores/project.ts';
+import { openDialogs } from '../ui/dialogs.ts';
+import ToastHost from '../ui/ToastHost.vue';
+import { handleShortcut } from './shortcuts.ts';
+import TopBar from './TopBar.vue';
+import WorkspaceFrame from './WorkspaceFrame.vue';
+
+const store = useProject();
+useEventListener('keydown', handleShortcut);
+</script>
+
+<template>
+  <div class="window">
+    <TopBar />
+    <main>
+      <WorkspaceFrame v-if="store.isOpen" />
+      <StartScreen v-else />
+    </main>
+    <StatusBar v-if="store.isOpen" />
+  </div>
+  <component
+    :is="component"
+    v-for="{ id, component, props, close } in openDialogs"
+    :key="id"
+    v-bind="props"
+    @close="close"
+  />
+  <ToastHost />
+</template>
+
+<style scoped>
+.window,
+main {
+  display: flex;
+  flex-direction: column;
+}
+.window {
+  height: 100%;
+}
+main {
+  flex: 1;
+  min-height: 0;
+}
+</style>

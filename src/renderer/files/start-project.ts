@@ -1,0 +1,16 @@
+import { type Project, createProject } from '../../core/model/project.ts';
+import { UNIT_SYSTEMS } from '../../core/model/units.ts';
+import { usePreferences } from '../stores/preferences.ts';
+import { useProject } from '../stores/project.ts';
+
+/** An empty project in the user's language and units. */
+export function blankProject(): Project {
+  const { language, unitSystem } = usePreferences();
+  return createProject({ language, units: UNIT_SYSTEMS[unitSystem] });
+}
+
+/** Puts a project that has no file in the window, once the user has dealt with unsaved work. */
+export async function startProject(project: Project): Promise<boolean> {
+  useProject().load(project, { modified: project.nodes.length > 0 });
+  return true;
+}

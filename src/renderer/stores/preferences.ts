@@ -1,0 +1,37 @@
+import { usePreferredDark } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { computed, reactive, toRefs, watch, watchEffect } from 'vue';
+import { z } from 'zod';
+import { LANGUAGES } from '../../core/text.ts';
+import { setLanguage } from '../i18n/index.ts';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+/** A value that cannot be read falls back alone. */
+const preferencesSchema = z.object({
+  theme: z.enum(THEMES).catch('system'),
+  language: z.enum(LANGUAGES).catch(navigator.language.startsWith('es') ? 'es' : 'en'),
+  /** For new projects. */
+  unitSystem: z.enum(['SI', 'kgf-cm', 'US']).catch('SI'),
+  /** Sizes in pixels. */
+  panes: z.record(z.string(), z.number().positive()).catch(() => ({})),
+});
+
+/** What belongs to the user rather than to a project. */
+export const usePreferences = defineStore('preferences', () => {
+  const values = reactive(preferencesSchema.parse({}));
+  const systemIsDark = usePreferredDark();
+  const dark = computed(() => (values.theme === 'system' ? systemIsDark.value : values.theme === 'dark'));
+
+  watchEffect(() => (document.documentElement.dataset.theme = dark.value ? 'dark' : 'light'), {
+    flush: 'sync',
+  });
+  watch(() => values.language, setLanguage, { immediate: true });
+
+  async function load(): Promise<void> {
+    Object.assign(values, preferencesSchema.parse(JSON.parse(localStorage.getItem('preferences') ?? '{}')));
+    watch(values, () => localStorage.setItem('preferences', JSON.stringify(values)));
+  }
+
+  return { ...toRefs(values), dark, load };
+});

@@ -1,0 +1,91 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Assessment } from '../../core/checks/assess.ts';
+import { withSizes } from '../../core/model/profile.ts';
+import type { Project, Size } from '../../core/model/project.ts';
+import { type Outcome, problem } from '../../core/outcome.ts';
+import { text } from '../../core/text.ts';
+import { assess } from '../../core/checks/assess.ts';
+import { useProject } from './project.ts';
+
+function sameIds(a: readonly { id: string }[], b: readonly { id: string }[]): boolean {
+  return a === b || (a.length === b.length && a.every(({ id }, k) => id === b[k].id));
+}
+
+async function analyse(project: Project): Promise<Outcome<Assessment>> {
+  try {
+    return assess(project);
+  } catch (error) {
+    const detail = error instanceof Error ? error.message : String(error);
+    const message = text(
+      `The analysis could not run: ${detail}`,
+      `No se pudo ejecutar el análisis: ${detail}`,
+    );
+    return { ok: false, problems: [problem('error', 'analysis-failed', message)] };
+  }
+}
+
+/** The analysis and checks of what the window shows, redone in the background after each edit. */
+export const useResults = defineStore('results', () => {
+  const store = useProject();
+  /** Sizes to show in place of the project's own, one per group. Any edit drops them. */
+  const preview = shallowRef<readonly Size[]>();
+  /** Undefined stands for the envelope. */
+  const combinationId = ref<string>();
+  const latest = shallowRef<{ project: Project; outcome: Outcome<Assessment> }>();
+  let busy = false;
+
+  /** The project with the preview design, if there is one. */
+  const shown = computed(() =>
+    preview.value?.length === store.project.groups.length
+      ? withSizes(store.project, preview.value)
+      : store.project,
+  );
+  const isEmpty = computed(() => shown.value.members.length === 0);
+  const outOfDate = computed(() => !isEmpty.value && latest.value?.project !== shown.value);
+
+  /** Its indices always fit `shown`. While `outOfDate`, its numbers are those before the edit. */
+  const assessment = computed(() => {
+    if (!latest.value?.outcome.ok) return undefined;
+    const { project, outcome } = latest.value;
+    const lists = ['nodes', 'members', 'groups'] as const;
+    return lists.every((list) => sameIds(project[list], shown.value[list])) ? outcome.value : undefined;
+  });
+  /** Why there is no assessment. */
+  const problems = computed(() => (latest.value?.outcome.ok === false ? latest.value.outcome.problems : []));
+  const combinations = computed(() => assessment.value?.analysis.combinations ?? []);
+  /** The chosen combination, or the only one. Undefined for the envelope. */
+  const combination = computed(() =>
+    combinations.value.length === 1
+      ? combinations.value[0]
+      : combinations.value.find(({ id }) => id === combinationId.value),
+  );
+
+  /** One analysis at a time; edits made meanwhile are taken together in the next. */
+  async function catchUp(): Promise<void> {
+    if (busy) return;
+    busy = true;
+    while (outOfDate.value) {
+      const project = shown.value;
+      const { generation } = store;
+      const outcome = await analyse(project);
+      if (generation === store.generation) latest.value = { project, outcome };
+    }
+    if (isEmpty.value) latest.value = undefined;
+    busy = false;
+  }
+
+  watch(
+    () => store.generation,
+    () => (latest.value = combinationId.value = undefined),
+    { flush: 'sync' },
+  );
+  watch(
+    () => store.project,
+    () => (preview.value = undefined),
+    { flush: 'sync' },
+  );
+  watch([shown, outOfDate], catchUp, { immediate: true });
+
+  return { preview, shown, assessment, problems, outOfDate, combinationId, combinations, combination };
+});
