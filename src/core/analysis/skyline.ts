@@ -55,8 +55,8 @@ export class Skyline {
     this.work = new Float64Array(dofCount);
   }
 
-  /** Factors Bᵀ diag(k) B + shift × I. False if a pivot is not positive. */
-  factor(k: Float64Array, shift: number = 0): boolean {
+  /** Factors Bᵀ diag(k) B. False if a pivot is not positive. */
+  factor(k: Float64Array): boolean {
     const { row, first, offset, values } = this;
     const { start, dof, coefficient } = this.structure.B;
     values.fill(0);
@@ -77,7 +77,7 @@ export class Skyline {
         for (let c = Math.max(first[i], first[j]); c < j; c++) sum -= values[at + c] * values[other + c];
         values[at + j] = sum;
       }
-      let pivot = values[at + i] + shift;
+      let pivot = values[at + i];
       for (let j = first[i]; j < i; j++) {
         const multiplier = values[at + j] / values[offset[j] + j];
         pivot -= multiplier * values[at + j];

@@ -1,5 +1,5 @@
 /** The one interface of every linear solver, and the choice between them. */
-import { ReferenceSolver } from './reference-solver.ts';
+import { SparseSolver } from './sparse/solver.ts';
 import type { Structure } from './structure.ts';
 
 /** Built once per structure. The arrays belong to the solver, and each `solve` overwrites them. */
@@ -20,5 +20,5 @@ export interface Solver {
 /** `use` tells whether a costly set-up will pay: one analysis, or the many of a search. */
 export function createSolver(structure: Structure, use: 'once' | 'search'): Solver {
   void use;
-  return new ReferenceSolver(structure);
+  return new SparseSolver(structure);
 }

@@ -1,0 +1,25 @@
+/** Products with B, which turns movements into elongations, and with Bᵀ, which turns member forces into nodal ones. */
+import type { Compatibility } from './structure.ts';
+
+/** Row m of B u, for the u that begins at `from`. */
+export function elongation(
+  { start, dof, coefficient }: Compatibility,
+  m: number,
+  u: Float64Array,
+  from: number = 0,
+): number {
+  let sum = 0;
+  for (let p = start[m], end = start[m + 1]; p < end; p++) sum += coefficient[p] * u[from + dof[p]];
+  return sum;
+}
+
+/** Adds, to the f that begins at `from`, the loads that member m balances with a tension N. */
+export function addBalancedLoads(
+  { start, dof, coefficient }: Compatibility,
+  m: number,
+  N: number,
+  f: Float64Array,
+  from: number = 0,
+): void {
+  for (let p = start[m], end = start[m + 1]; p < end; p++) f[from + dof[p]] += coefficient[p] * N;
+}

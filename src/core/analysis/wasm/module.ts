@@ -1,0 +1,79 @@
+/** Assembles routines into a WebAssembly module (Core Specification 2.0, §5.5) over one imported memory. */
+import { type Code, type Variable, unsignedLeb, variable } from './instructions.ts';
+
+const VALUE_TYPES = { i32: 0x7f, f64: 0x7c, f64x2: 0x7b } as const;
+const PAGE_BYTES = 65_536;
+
+export type Declare = (type: keyof typeof VALUE_TYPES) => Variable;
+
+/** A function that takes i32 parameters and leaves its results in memory. */
+export interface Routine {
+  name: string;
+  parameterCount: number;
+  body: Code;
+}
+
+/** `write` receives the means to declare local variables, then one variable for each parameter that it names. */
+export function routine(name: string, write: (declare: Declare, ...parameters: Variable[]) => Code): Routine {
+  const parameterCount = Math.max(0, write.length - 1);
+  const locals: Code[] = [];
+  const declare: Declare = (type) => variable(parameterCount + locals.push([1, VALUE_TYPES[type]]) - 1);
+  const code = write(declare, ...Array.from({ length: parameterCount }, (_, index) => variable(index)));
+  return { name, parameterCount, body: [list(locals), code, 0x0b] };
+}
+
+function flatten(code: Code, bytes: number[] = []): number[] {
+  for (let k = 0; k < code.length; k++) {
+    const part = code[k];
+    if (typeof part === 'number') bytes.push(part);
+    else flatten(part, bytes);
+  }
+  return bytes;
+}
+
+function list(items: Code): Code {
+  return [unsignedLeb(items.length), items];
+}
+
+const sized = (code: Code): Code => list(flatten(code));
+const section = (id: number, items: Code[]): Code => [id, sized(list(items))];
+const ascii = (name: string): Code => list(Array.from(name, (letter) => letter.charCodeAt(0)));
+
+export function assemble(routines: Routine[]): WebAssembly.Module {
+  const signatures = routines.map(({ parameterCount }) => [
+    0x60,
+    list(Array(parameterCount).fill(VALUE_TYPES.i32)),
+    0,
+  ]);
+  const bytes = flatten([
+    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+    section(1, signatures),
+    section(2, [[ascii('host'), ascii('memory'), 0x02, 0, 0]]),
+    section(
+      3,
+      routines.map((_, index) => unsignedLeb(index)),
+    ),
+    section(
+      7,
+      routines.map(({ name }, index) => [ascii(name), 0x00, unsignedLeb(index)]),
+    ),
+    section(
+      10,
+      routines.map(({ body }) => sized(body)),
+    ),
+  ]);
+  return new WebAssembly.Module(new Uint8Array(bytes));
+}
+
+export type Routines = Record<string, (...parameters: number[]) => void>;
+
+/** The module's routines by name, and a zeroed memory of their own that never grows, so views of it stay valid. */
+export function instantiate(
+  module: WebAssembly.Module,
+  bytes: number,
+): { routines: Routines; buffer: ArrayBuffer } {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const { exports } = new WebAssembly.Instance(module, { host: { memory } });
+  return { routines: exports as Routines, buffer: memory.buffer };
+}
