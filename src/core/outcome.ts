@@ -50,6 +50,28 @@ export function attempt<T>(work: () => T): Outcome<T> {
   }
 }
 
+/** `attempt` for work that takes time. */
+export async function attemptAsync<T>(work: () => Promise<T> | T): Promise<Outcome<T>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, problems: error.problems };
+    throw error;
+  }
+}
+
+/** The problems that a refusal carries. Any other error is reported as the fault of ours that it is. */
+export function problemsOf(error: unknown): Problem[] {
+  if (error instanceof Refusal) return error.problems;
+  const detail = error instanceof Error ? error.message : String(error);
+  return [
+    problem('error', 'internal-error', {
+      en: `Armadura met an unexpected error: ${detail}`,
+      es: `Armadura encontró un error inesperado: ${detail}`,
+    }),
+  ];
+}
+
 export function unwrap<T>(outcome: Outcome<T>): T {
   if (!outcome.ok) throw new Refusal(outcome.problems);
   return outcome.value;

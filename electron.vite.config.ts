@@ -1,0 +1,26 @@
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: {
+          cli: 'src/main/cli/main.ts',
+          worker: 'src/main/workers/worker.ts',
+        },
+      },
+    },
+  },
+  // A sandboxed preload script cannot be an ES module.
+  preload: { build: { rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } } },
+  renderer: {
+    plugins: [vue()],
+    define: {
+      __VUE_I18N_FULL_INSTALL__: false,
+      __VUE_I18N_LEGACY_API__: false,
+      __INTLIFY_PROD_DEVTOOLS__: false,
+    },
+    build: { chunkSizeWarningLimit: 5000 },
+  },
+});

@@ -1,0 +1,17 @@
+import type { Service } from '../../shared/api.ts';
+import { runTask } from '../workers/pool.ts';
+import type { Context } from './context.ts';
+
+/** One analysis runs at a time, and of those that wait only the newest is kept. */
+export function analysisService({ closed }: Context): Service<'analysis'> {
+  let running: Promise<unknown> = Promise.resolve();
+  let newest = 0;
+  return {
+    assess(project) {
+      const turn = ++newest;
+      const result = running.then(() => (turn === newest ? runTask('assess', [project], closed) : undefined));
+      running = Promise.allSettled([result]).then(() => undefined);
+      return result;
+    },
+  };
+}

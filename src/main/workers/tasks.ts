@@ -1,0 +1,10 @@
+/**
+ * The work that can run on a worker thread. Each entry loads its function when first asked, so that a
+ * thread starts light. Arguments and results are plain data.
+ */
+export const TASKS = {
+  assess: async () => (await import('../../core/checks/assess.ts')).assess,
+};
+
+export type TaskName = keyof typeof TASKS;
+export type Task<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

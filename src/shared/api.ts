@@ -1,0 +1,25 @@
+/** The one typed API between the window and the main process: a contract per service. */
+import { analysisContract } from './analysis.ts';
+import type { Client, Event, Implementation } from './contract.ts';
+import { filesContract } from './files.ts';
+
+export const contracts = {
+  analysis: analysisContract,
+  files: filesContract,
+};
+
+type Contracts = typeof contracts;
+export type ServiceName = keyof Contracts;
+export type Api = { [S in ServiceName]: Client<Contracts[S]> };
+export type Service<S extends ServiceName> = Implementation<Contracts[S]>;
+
+type EventEntry = {
+  [S in ServiceName]: {
+    [K in keyof Contracts[S] & string]: Contracts[S][K] extends Event<infer Payload>
+      ? { name: `${S}.${K}`; payload: Payload }
+      : never;
+  }[keyof Contracts[S] & string];
+}[ServiceName];
+
+/** Payloads by event name, such as `run.update`. */
+export type Events = { [Entry in EventEntry as Entry['name']]: Entry['payload'] };
