@@ -70,10 +70,11 @@ export class DesignSpace {
     return mass;
   }
 
-  /** One size per group, fixed ones included. */
+  /** One size per group, fixed ones included. The design last loaded stays so. */
   sizes(x: Float64Array): Size[] {
-    this.load(x);
-    return this.groups.map((group, g) => group.size(this.value[g]));
+    const sizes = this.groups.map((group) => group.size(group.min));
+    this.variables.forEach((group, v) => (sizes[group.index] = group.size(x[v])));
+    return sizes;
   }
 
   /** The design whose areas are nearest to `area(group, v)`. */

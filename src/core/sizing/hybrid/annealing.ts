@@ -1,0 +1,111 @@
+/**
+ * Simulated annealing on a choice model, where trying a size costs a few additions and no analysis.
+ * The energy is mass + Σ price × max(0, excess). A row's price rises while it is broken and falls while it
+ * is met, so it hovers at the row's Lagrange multiplier and the walk crosses and recrosses the limits. That
+ * is how it finds the swaps of two or more sections that no single change would lead to.
+ */
+import type { Random } from '../../search/random.ts';
+import type { ChoiceModel } from './choice-model.ts';
+
+const RISE = 1.08;
+const MOST_PRICE = 1e5;
+/** The target gives way before any limit of the project does. */
+const MOST_TARGET_PRICE = 1e3;
+/** In the last share of the sweeps no price falls, so that the walk ends within the limits. */
+const CLOSING = 0.15;
+/** Share of the moves that go to a neighbour in order of mass. The others go anywhere on the shortlist. */
+const NEIGHBOURLY = 0.75;
+
+export class Annealing {
+  /** The choice of each group. */
+  readonly state: Int32Array;
+  readonly excess: Float64Array;
+  /** Change of mass, as a share of that at the model's centre. */
+  mass = 0;
+  /** Rows read so far: the measure of work. */
+  reads = 0;
+  private readonly model: ChoiceModel;
+  private readonly prices: Float64Array;
+  private readonly random: Random;
+  private penalty = 0;
+
+  /** `prices` are the starting ones, and are overwritten. */
+  constructor(model: ChoiceModel, state: Int32Array, prices: Float64Array, random: Random) {
+    this.model = model;
+    this.state = state;
+    this.prices = prices;
+    this.random = random;
+    this.excess = model.excess.slice();
+    const m = prices.length;
+    for (const choice of state) {
+      this.mass += model.mass[choice];
+      for (let r = 0; r < m; r++) this.excess[r] += model.effect[choice * m + r];
+    }
+  }
+
+  /** One move per group, at `progress` from 0 to 1 of the cooling from `heat`. Calls `visit` in each new state. */
+  sweep(heat: number, progress: number, visit: () => void): void {
+    const { state, random } = this;
+    const { first } = this.model;
+    const temperature = heat * Math.max(0, 1 - progress / (1 - CLOSING)) ** 2;
+    this.reprice(progress < 1 - CLOSING);
+    for (let move = 0; move < state.length; move++) {
+      const v = random.integer(state.length);
+      const lot = random.uniform();
+      const to =
+        lot < NEIGHBOURLY
+          ? state[v] + (lot < NEIGHBOURLY / 2 ? -1 : 1)
+          : first[v] + random.integer(first[v + 1] - first[v]);
+      if (to < first[v] || to >= first[v + 1] || to === state[v]) continue;
+      if (this.tryMove(v, to, -temperature * Math.log(1 - random.uniform()))) visit();
+    }
+  }
+
+  /** A force is mostly its own group's affair, and is broken seldom; a shared limit, half of the time. */
+  private reprice(falling: boolean): void {
+    const { excess, prices, state } = this;
+    const { targetRows, ownRows } = this.model;
+    const sharedFall = falling ? RISE ** -0.5 : 1;
+    const ownFall = falling ? RISE ** (-1 / state.length) : 1;
+    const least = 0.02 / state.length;
+    let penalty = 0;
+    for (let r = 0; r < prices.length; r++) {
+      if (excess[r] > 0) {
+        prices[r] = Math.min(prices[r] * RISE, r < targetRows ? MOST_TARGET_PRICE : MOST_PRICE);
+        penalty += prices[r] * excess[r];
+      } else prices[r] = Math.max(least, prices[r] * (r < ownRows[0] ? sharedFall : ownFall));
+    }
+    this.penalty = penalty;
+    this.reads += prices.length;
+  }
+
+  /** Makes the move if it raises the energy by no more than `allowance`. */
+  private tryMove(v: number, to: number, allowance: number): boolean {
+    const { excess, prices, state } = this;
+    const { effect, mass, ownRows } = this.model;
+    const m = prices.length;
+    const heavier = mass[to] - mass[state[v]];
+    const bar = this.penalty - heavier + allowance;
+    const was = state[v] * m;
+    const now = to * m;
+    // Most moves fail on their group's own forces, so those rows are read first.
+    let penalty = 0;
+    for (let r = ownRows[v]; r < ownRows[v + 1]; r++)
+      penalty += prices[r] * Math.max(0, excess[r] + effect[now + r] - effect[was + r]);
+    if (penalty > bar) return false;
+    penalty = 0;
+    for (let r = 0; r < m; r++) {
+      const after = excess[r] + effect[now + r] - effect[was + r];
+      if (after > 0 && (penalty += prices[r] * after) > bar) {
+        this.reads += r;
+        return false;
+      }
+    }
+    for (let r = 0; r < m; r++) excess[r] += effect[now + r] - effect[was + r];
+    this.reads += 3 * m;
+    this.penalty = penalty;
+    this.mass += heavier;
+    state[v] = to;
+    return true;
+  }
+}

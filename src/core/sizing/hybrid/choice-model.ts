@@ -1,0 +1,157 @@
+/**
+ * A model of the limits around one design, in which each group's choice of size adds its own effect:
+ *
+ *     response ≈ present + Σ_g (∂/∂ln A_g) δ_g / (1 + κ_g δ_g) + (∂/∂w_g) Δw_g,    δ = A / A_present − 1.
+ *
+ * It is exact for a determinate truss without self-weight, and for a change of any one member. Strengths
+ * are not approximated: a force is set against the tabulated strength of each size, so buckling, slenderness
+ * and the irregular order of a catalog all count as they are.
+ */
+import { GRAVITY } from '../../model/units.ts';
+import type { Random } from '../../search/random.ts';
+import { emptyDemands, findDemands } from '../demand.ts';
+import type { GroupSpace } from '../group-space.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Steps, Trial } from '../trial.ts';
+import { type ForceResponse, type Response, criticalDisplacements, criticalForces } from './responses.ts';
+import type { Differentiator } from './sensitivities.ts';
+import { shortlist, usableStrengths } from './shortlist.ts';
+import type { Target } from './target.ts';
+
+/** Choices are numbered group after group. Rows are the target's, then the shared limits, then forces. */
+export interface ChoiceModel {
+  /** Where each modelled group stands in a design. */
+  places: number[];
+  /** Group v has the choices first[v] to first[v + 1], and its own forces in rows ownRows[v] to ownRows[v + 1]. */
+  first: Int32Array;
+  ownRows: Int32Array;
+  value: Float64Array;
+  /** Change of mass per choice, as a share of the present mass. */
+  mass: Float64Array;
+  /** Excess over the limit per row, at the present design: met when ≤ 0. */
+  excess: Float64Array;
+  /** Change of excess, as [choice × rows + row]. */
+  effect: Float64Array;
+  /** Names each row's limit from one design to the next. */
+  keys: string[];
+  targetRows: number;
+  /** The objective displacement is this plus the present one times the largest excess of the target's rows. */
+  target: number;
+}
+
+interface Row {
+  key: string;
+  response: Response | ForceResponse;
+  limit: number;
+}
+
+/** Limits used less than this are left out. */
+const NEAR = 0.4;
+const MEMBERS_PER_GROUP = 3;
+const NODES_PER_LIMIT = 12;
+/** Rows for groups that are not being chosen. */
+const MOST_BYSTANDERS = 200;
+/** A target this many times the present displacement is as good as none. */
+const LOOSE = 10;
+
+function displacementRows(ledger: Ledger, centre: Trial, target: number): [aimed: Row[], limited: Row[]] {
+  const { space } = ledger;
+  const aimed = ledger.front
+    ? criticalDisplacements(space, space.objective, NODES_PER_LIMIT, NEAR * centre.displacement)
+    : [];
+  return [
+    aimed.map((response) => ({ key: `target ${response.key}`, response, limit: target })),
+    space.limits.flatMap((probe, p) =>
+      criticalDisplacements(space, probe, NODES_PER_LIMIT, NEAR * probe.limit).map((response) => ({
+        key: `limit ${p} ${response.key}`,
+        response,
+        limit: probe.limit,
+      })),
+    ),
+  ];
+}
+
+function forceRows({ space }: Ledger, group: GroupSpace, others: Float64Array[]): Row[] {
+  const table = usableStrengths(group, space.value[group.index]);
+  return criticalForces(space, group, [table, ...others], MEMBERS_PER_GROUP, NEAR).map((response) => ({
+    key: `force ${group.index} ${response.key}`,
+    response,
+    limit: table[response.slot],
+  }));
+}
+
+/** Undefined if the design cannot be analysed. */
+export function* modelChoices(
+  ledger: Ledger,
+  differentiator: Differentiator,
+  centre: Trial,
+  { places, aim, reach, random }: { places: number[]; aim: Target; reach: number; random: Random },
+): Steps<ChoiceModel | undefined> {
+  if (!(yield* differentiator.factor(centre.x))) return undefined;
+  const { space } = ledger;
+  const groups = places.map((place) => space.variables[place]);
+  const n = groups.length;
+  const demands = emptyDemands(space.groups);
+  findDemands(space.structure, groups, space.solver.force, demands);
+  const lists = groups.map((group, v) =>
+    shortlist(group, centre.x[places[v]], demands[group.index], reach, random),
+  );
+  const tables = groups.map((group, v) => lists[v].map((value) => usableStrengths(group, value)));
+
+  const target = Math.min(aim, LOOSE * centre.displacement);
+  const [aimed, limited] = displacementRows(ledger, centre, target);
+  const chosen = new Set(groups);
+  const bystanders = space.groups
+    .flatMap((group) => (chosen.has(group) ? [] : forceRows(ledger, group, [])))
+    .sort((a, b) => b.response.value / b.limit - a.response.value / a.limit)
+    .slice(0, MOST_BYSTANDERS);
+  const rows = [...aimed, ...limited, ...bystanders];
+  const ownRows = new Int32Array(n + 1).fill(rows.length);
+  groups.forEach((group, v) => (ownRows[v + 1] = rows.push(...forceRows(ledger, group, tables[v]))));
+  const m = rows.length;
+  const responses = rows.map(({ response }) => response);
+  const { byArea, byWeight, determinacy } = yield* differentiator.differentiate(responses, groups);
+
+  const first = new Int32Array(n + 1);
+  lists.forEach((list, v) => (first[v + 1] = first[v] + list.length));
+  const unit = Float64Array.from(rows, ({ response, limit }, r) => {
+    const size = r < aimed.length ? centre.displacement : Math.max(limit, Math.abs(response.value));
+    return size > 0 ? 1 / size : 1;
+  });
+  const loadingOf = Int32Array.from(responses, ({ loading }) => loading);
+  const mass = new Float64Array(first[n]);
+  const effect = new Float64Array(first[n] * m);
+  const shift = new Float64Array(space.structure.loadings.length);
+  groups.forEach((group, v) => {
+    const present = centre.x[places[v]];
+    lists[v].forEach((value, k) => {
+      const choice = first[v] + k;
+      const heavier = group.massPerLength(value) - group.massPerLength(present);
+      const delta = group.area(value) / group.area(present) - 1;
+      mass[choice] = (heavier * group.length) / centre.mass || 0;
+      for (let c = 0; c < shift.length; c++) shift[c] = delta / (1 + determinacy[c * n + v] * delta);
+      for (let r = 0; r < m; r++) {
+        const change = byArea[r * n + v] * shift[loadingOf[r]] + byWeight[r * n + v] * GRAVITY * heavier;
+        effect[choice * m + r] = change * unit[r];
+      }
+      for (let r = ownRows[v]; r < ownRows[v + 1]; r++) {
+        const { response, limit } = rows[r];
+        if ('slot' in response) effect[choice * m + r] -= (tables[v][k][response.slot] - limit) * unit[r];
+      }
+    });
+  });
+  const { memberCount, loadings } = space.structure;
+  ledger.work += 4 * effect.length + 2500 * (n + m) + 100 * memberCount * loadings.length;
+  return {
+    places,
+    first,
+    ownRows,
+    value: Float64Array.from(lists.flat()),
+    mass,
+    excess: Float64Array.from(rows, ({ response, limit }, r) => (response.value - limit) * unit[r]),
+    effect,
+    keys: rows.map(({ key }) => key),
+    targetRows: aimed.length,
+    target,
+  };
+}

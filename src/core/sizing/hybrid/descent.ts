@@ -1,0 +1,210 @@
+/**
+ * A local optimum of the continuous groups, by sequential quadratic programming in the logarithms of area,
+ * mass and ratio. In those variables the limits of a determinate truss are convex and nearly straight.
+ * Each step minimises
+ *
+ *     ln mass + ½ dᵀH d + μ s    subject to    ln ratio_j + ∇_j · d ≤ s,  s ≥ 0,
+ *
+ * so it has a solution even from a design that breaks its limits, and where no design meets them it ends at
+ * the least violation. To find the stiffest design, the displacement joins the objective as one more variable.
+ */
+import type { GroupSpace } from '../group-space.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Steps, Trial } from '../trial.ts';
+import { Curvature } from './curvature.ts';
+import { type Constraint, linearise } from './linearisation.ts';
+import { type QuadraticProgram, solveQuadratic } from './quadratic-program.ts';
+import type { Differentiator } from './sensitivities.ts';
+import { LIGHTEST, type Target, isBetterFor, meets, ratioFor } from './target.ts';
+
+const MOST_STEPS = 120;
+/** Largest change of ln A in one step. */
+const MOVE_LIMIT = 1;
+/** Steps aim this far inside each limit, so that the last ones are feasible and not merely nearly so. */
+const MARGIN = 3e-8;
+/** The descent ends when a step promises less than this share of the mass. */
+const TOLERANCE = 2e-8;
+/** A step may be worse than the last, if no worse than this many before it, so that it can follow a curved limit. */
+const MEMORY = 3;
+/** At the stiff end, a share of displacement is worth this many shares of mass. */
+const STIFFNESS_WORTH = 1e5;
+/** Keeps H positive definite in the two variables that enter linearly. */
+const LINEAR_CURVATURE = 1e-3;
+const LEAST_SHARE = 1e-5;
+const MOST_PENALTY = 1e4;
+
+interface Point {
+  trial: Trial;
+  constraints: Constraint[];
+  /** Gradient of the mass term of the objective. */
+  gradient: Float64Array;
+  scale: Float64Array;
+}
+
+export class Descent {
+  private readonly ledger: Ledger;
+  private readonly differentiator: Differentiator;
+  /** The continuous groups, and their places in a design. */
+  private readonly groups: GroupSpace[];
+  private readonly places: number[];
+
+  constructor(ledger: Ledger, differentiator: Differentiator) {
+    const { variables } = ledger.space;
+    this.ledger = ledger;
+    this.differentiator = differentiator;
+    this.groups = variables.filter(({ continuous }) => continuous);
+    this.places = this.groups.map((group) => variables.indexOf(group));
+  }
+
+  *toward(start: Trial, aim: Target | 'stiffest'): Steps<Trial> {
+    const stiffest = aim === 'stiffest';
+    const target = stiffest ? LIGHTEST : aim;
+    const massWeight = stiffest ? 1 / STIFFNESS_WORTH : 1;
+    const cost = ({ mass, displacement }: Trial): number =>
+      massWeight * Math.log(mass) + (stiffest ? Math.log(displacement) : 0);
+    const violation = (trial: Trial): number => Math.max(0, Math.log(ratioFor(trial, target)) + MARGIN);
+    const n = this.groups.length;
+    const curvature = new Curvature(n);
+    const recent: Trial[] = [];
+    let penalty = 10;
+    let best = start;
+    let point = yield* this.survey(start, aim, massWeight);
+
+    for (let count = 0, failures = 0; point && count < MOST_STEPS && failures < 2; count++) {
+      const { trial, constraints, gradient }: Point = point;
+      const solution = solveQuadratic(this.subproblem(point, curvature, penalty, stiffest));
+      this.ledger.work += 20_000 + (solution?.pivots ?? n) * n * (6 * n + constraints.length) + n ** 3;
+      if (!solution) {
+        curvature.reset();
+        failures++;
+        continue;
+      }
+      const { step, multipliers } = solution;
+      const left = step[n];
+      let promise = penalty * (violation(trial) - left) - step[n + 1];
+      for (let v = 0; v < n; v++) promise -= gradient[v] * step[v];
+      if (left > MARGIN && penalty < MOST_PENALTY && left > 0.9 * violation(trial)) {
+        penalty *= 10;
+        continue;
+      }
+      if (
+        promise < TOLERANCE * massWeight ||
+        (meets(trial, target) &&
+          promise < TOLERANCE * massWeight + penalty * violation(trial) &&
+          violation(trial) < MARGIN / 2)
+      )
+        break;
+
+      const weight = Math.min(penalty, 2 * multipliers.reduce((sum, value) => sum + value, 0) + 0.1);
+      const merit = (each: Trial): number => cost(each) + weight * violation(each);
+      recent.push(trial);
+      if (recent.length > MEMORY) recent.shift();
+      const bar = Math.max(...recent.map(merit));
+      let next: Trial | undefined;
+      for (let length = 1; !next && length > 1e-3; length *= 0.35) {
+        yield 1;
+        const candidate = this.ledger.judge(this.moved(trial.x, step, length));
+        if (
+          stiffest && candidate.feasible && best.feasible
+            ? cost(candidate) < cost(best)
+            : isBetterFor(target, candidate, best)
+        )
+          best = candidate;
+        if (merit(candidate) < bar) next = candidate;
+      }
+      if (!next) {
+        curvature.reset();
+        failures++;
+        continue;
+      }
+      const previous: Point = point;
+      point = yield* this.survey(next, aim, massWeight);
+      if (point) this.learn(curvature, previous, point, multipliers);
+    }
+    return best;
+  }
+
+  private *survey(trial: Trial, aim: Target | 'stiffest', massWeight: number): Steps<Point | undefined> {
+    const target = aim === 'stiffest' ? trial.displacement : aim;
+    const constraints = yield* linearise(
+      this.ledger.space,
+      this.differentiator,
+      trial.x,
+      this.groups,
+      target,
+    );
+    if (!constraints) return undefined;
+    const share = Float64Array.from(
+      this.groups,
+      (group, v) => (group.length * group.massPerLength(trial.x[this.places[v]])) / trial.mass || 0,
+    );
+    return {
+      trial,
+      constraints,
+      gradient: share.map((value) => massWeight * value),
+      scale: share.map((value) => Math.sqrt(value + LEAST_SHARE)),
+    };
+  }
+
+  /** Variables: the change of each ln A, the violation s, and the change of ln displacement when it is free. */
+  private subproblem(
+    { trial, constraints, gradient, scale }: Point,
+    curvature: Curvature,
+    penalty: number,
+    stiffest: boolean,
+  ): QuadraticProgram {
+    const n = this.groups.length;
+    const width = n + 2;
+    const hessian = new Float64Array(width * width);
+    curvature.write(hessian, width, scale);
+    hessian[n * width + n] = penalty * LINEAR_CURVATURE;
+    hessian[width * width - 1] = LINEAR_CURVATURE;
+    const rows = new Float64Array(constraints.length * width);
+    constraints.forEach((constraint, j) => {
+      rows.set(constraint.gradient, j * width);
+      rows[j * width + n] = -1;
+      if (stiffest && constraint.targeted) rows[j * width + n + 1] = -1;
+    });
+    const room = (bound: 'min' | 'max'): number[] =>
+      this.groups.map((group, v) =>
+        Math.min(MOVE_LIMIT, Math.max(-MOVE_LIMIT, Math.log(group[bound] / trial.x[this.places[v]]))),
+      );
+    return {
+      hessian,
+      gradient: Float64Array.of(...gradient, penalty, stiffest ? 1 : 0),
+      rows,
+      limits: Float64Array.from(
+        constraints,
+        ({ value, targeted }) => -value - (stiffest && targeted ? 0 : MARGIN),
+      ),
+      lower: Float64Array.of(...room('min'), 0, -MOVE_LIMIT),
+      upper: Float64Array.of(...room('max'), Infinity, Infinity),
+    };
+  }
+
+  private moved(x: Float64Array, step: Float64Array, length: number): Float64Array {
+    const next = x.slice();
+    this.groups.forEach((group, v) => {
+      const area = x[this.places[v]] * Math.exp(length * step[v]);
+      // Round-off must not leave an area a hair away from its bound.
+      next[this.places[v]] =
+        area < group.min * (1 + 1e-9) ? group.min : area > group.max * (1 - 1e-9) ? group.max : area;
+    });
+    return next;
+  }
+
+  private learn(curvature: Curvature, from: Point, to: Point, multipliers: Float64Array): void {
+    const change = to.gradient.map((value, v) => value - from.gradient[v]);
+    from.constraints.forEach(({ key, gradient }, j) => {
+      const now = multipliers[j] > 0 && to.constraints.find((constraint) => constraint.key === key);
+      if (now)
+        for (let v = 0; v < change.length; v++) change[v] += multipliers[j] * (now.gradient[v] - gradient[v]);
+    });
+    const step = Float64Array.from(this.places, (place) => Math.log(to.trial.x[place] / from.trial.x[place]));
+    curvature.update(
+      step,
+      change,
+      to.scale.map((value, v) => Math.sqrt(value * from.scale[v])),
+    );
+  }
+}

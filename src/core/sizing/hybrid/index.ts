@@ -1,0 +1,163 @@
+/**
+ * The hybrid: IS-PAES together with refinements that know mechanics. docs/optimiser.md describes it.
+ * It never ends unless it has tried every design, and it never looks at its budget, so a longer run
+ * begins exactly as a shorter one does.
+ */
+import { createIspaes } from '../../search/ispaes/index.ts';
+import { Random } from '../../search/random.ts';
+import { Evolution } from '../evolution.ts';
+import type { Ledger } from '../ledger.ts';
+import { quickSize } from '../quick-size.ts';
+import type { Steps, Trial } from '../trial.ts';
+import { enumerate, enumerationWork } from './enumeration.ts';
+import { FrontTracer } from './front-tracer.ts';
+import { Refiner } from './refiner.ts';
+import { LIGHTEST, type Target } from './target.ts';
+
+/** Rounds of selection without progress that end a search for the lightest design, and for a point of the front. */
+const PATIENCE = 6;
+const FRONT_PATIENCE = 2;
+/** The widest gap, as a share of the front's range, that the first pass and the later ones leave. */
+const COARSE = 1 / 12;
+const FINE = 1 / 80;
+/** Children per turn of IS-PAES, and designs of the front that it starts from. */
+const CHILDREN = 2000;
+const SEEDS = 40;
+/** The most work that a turn of IS-PAES may take, in nominal nanoseconds. */
+const TURN_WORK = 1e9;
+
+/** One way of improving on what is known, and the share of the work that it gets. */
+interface Activity {
+  share: number;
+  run(): Steps;
+}
+
+class Hybrid {
+  private readonly ledger: Ledger;
+  private readonly random: Random;
+  private readonly refiner: Refiner;
+  private readonly tracer: FrontTracer | undefined;
+
+  constructor(ledger: Ledger, seed: number) {
+    this.ledger = ledger;
+    this.random = new Random(seed);
+    this.refiner = new Refiner(ledger, this.random);
+    this.tracer = ledger.front && new FrontTracer(ledger.front, this.refiner, this.random);
+  }
+
+  *run(): Steps {
+    const { ledger, refiner, tracer } = this;
+    const enumerable = enumerationWork(ledger) !== undefined;
+    if (ledger.front) ledger.front.exhaustive = enumerable;
+    const resized = yield* quickSize(ledger);
+    const lightest = yield* refiner.toward(resized, LIGHTEST, FRONT_PATIENCE);
+    if (tracer && lightest.feasible) {
+      yield* refiner.stiffest(lightest);
+      while (yield* tracer.fillGap(COARSE));
+    }
+    if (enumerable) return yield* enumerate(ledger);
+
+    const activities: Activity[] = [
+      { share: 3, run: () => this.restart(LIGHTEST) },
+      { share: 2, run: () => this.revisit(LIGHTEST) },
+      { share: 0.5, run: () => this.evolve() },
+      ...(tracer ? [{ share: 10, run: () => this.improveFront(tracer) }] : []),
+    ];
+    // IS-PAES waits its turn, so that it has more than one optimum to start from.
+    const spent = activities.map((_, k) => (k === 2 ? 20 * ledger.work : 0));
+    for (;;) {
+      const next = spent.indexOf(Math.min(...spent));
+      const before = ledger.work;
+      yield* activities[next].run();
+      spent[next] += (ledger.work - before + ledger.analysisWork) / activities[next].share;
+    }
+  }
+
+  /** The best known design for a target. */
+  private incumbent(target: Target): Trial {
+    const known = this.ledger.front?.lightestWithin(target) ?? this.ledger.best;
+    if (!known) throw new Error('Quick size has not run.');
+    return known;
+  }
+
+  /** Refines a design drawn at random from the whole space, at about the mass of the incumbent. */
+  private *restart(target: Target): Steps {
+    const { ledger, random } = this;
+    const { variables } = ledger.space;
+    const { x } = this.incumbent(target);
+    const length = variables.reduce((sum, group) => sum + group.length, 0);
+    const meanArea = variables.reduce((sum, group, v) => sum + group.length * group.area(x[v]), 0) / length;
+    const spread = 0.3 + 1.5 * random.uniform();
+    yield* this.refine(
+      ledger.space.nearest(() => 1.5 * meanArea * Math.exp(spread * random.normal())),
+      target,
+    );
+  }
+
+  /** Refines the incumbent again, after moving some of its groups far enough to reach another optimum. */
+  private *revisit(target: Target): Steps {
+    const { ledger, random } = this;
+    const x = this.incumbent(target).x.slice();
+    const kicks = (ledger.dense ? 1 : 0) + random.integer(3);
+    for (let kick = 0; kick < kicks; kick++) {
+      const v = random.integer(x.length);
+      const group = ledger.space.variables[v];
+      x[v] = group.nearest(group.area(x[v]) * Math.exp(2 * random.normal()));
+    }
+    yield* this.refine(x, target);
+  }
+
+  private *refine(x: Float64Array, target: Target): Steps {
+    const { ledger, refiner, tracer } = this;
+    yield 1;
+    const patience = target === LIGHTEST ? PATIENCE : FRONT_PATIENCE;
+    const found = yield* refiner.toward(ledger.judge(x), target, patience);
+    if (tracer && ledger.dense) yield* tracer.spread(found);
+  }
+
+  private *improveFront(tracer: FrontTracer): Steps {
+    const { ledger, random } = this;
+    const points = ledger.front?.points ?? [];
+    if (points.length === 0) return yield* this.restart(LIGHTEST);
+    if (yield* tracer.fillGap(FINE)) return;
+    const lot = random.uniform();
+    if (lot < 0.03) {
+      yield* this.refiner.stiffest(points[random.integer(points.length)]);
+      return;
+    }
+    // Among continuous designs a new target would only add a point, so those that are there are challenged.
+    const target = ledger.dense ? this.incumbent(tracer.drawTarget()).displacement : tracer.drawTarget();
+    if (target > 0) yield* lot < 0.15 ? this.restart(target) : this.revisit(target);
+  }
+
+  /** A turn of IS-PAES from the best designs so far. What it gains is refined. */
+  private *evolve(): Steps {
+    const { ledger, random } = this;
+    const evaluations = Math.min(CHILDREN, Math.ceil(TURN_WORK / ledger.analysisWork));
+    const seed = random.integer(2 ** 31);
+    const evolution = new Evolution(ledger, (problem) =>
+      createIspaes(problem, { seed, evaluations, parameters: {} }),
+    );
+    const points = ledger.front?.points ?? [];
+    const stride = Math.ceil(points.length / Math.min(SEEDS, evaluations / 4));
+    const before = ledger.best;
+    yield* evolution.seed([this.incumbent(LIGHTEST), ...points.filter((_, k) => k % stride === stride - 1)]);
+    yield* evolution.advance(evaluations);
+    if (ledger.best && ledger.best !== before) yield* this.refine(ledger.best.x, LIGHTEST);
+  }
+}
+
+export function hybrid(ledger: Ledger, seed: number): Steps {
+  return new Hybrid(ledger, seed).run();
+}
+
+/**
+ * The default budget in nominal nanoseconds. It grows with the model, from under a second for the
+ * textbook trusses to most of a minute for ten thousand members.
+ */
+export function hybridWork(ledger: Ledger): number {
+  if (enumerationWork(ledger) !== undefined) return Infinity;
+  const { memberCount } = ledger.space.structure;
+  const lightest = 0.6e9 * Math.max(1, memberCount / 72) ** 0.85;
+  return ledger.front ? Math.max(2e9, 1.3 * lightest) : lightest;
+}

@@ -1,0 +1,91 @@
+/** The few sizes of a group that are worth weighing against each other around its present one. */
+import type { Random } from '../../search/random.ts';
+import { groupRatio } from '../demand.ts';
+import {
+  CAPACITY_STRIDE,
+  COMPRESSION,
+  COMPRESSION_SLENDERNESS,
+  type GroupSpace,
+  TENSION,
+  TENSION_SLENDERNESS,
+} from '../group-space.ts';
+import { lightestAdequate } from '../quick-size.ts';
+
+const MOST_SIZES = 20;
+/** So many of the sizes nearest in area are always kept; the others are drawn by lot. */
+const NEAREST = 10;
+/** Steps to each side of a continuous area. */
+const GRID = 6;
+/** A size further than this over its limit will not be saved by a shift of forces. */
+const HOPELESS = 1.4;
+/** Strength to spare beyond this is worth nothing. */
+const AMPLE = 0.85;
+
+/** A capacity table in which a member too slender for compression has no strength in it. */
+export function usableStrengths(group: GroupSpace, value: number): Float64Array {
+  const table = group.capacity(value);
+  let usable = table;
+  for (let at = 0; at < table.length; at += CAPACITY_STRIDE) {
+    if (table[at + COMPRESSION_SLENDERNESS] <= 1) continue;
+    if (usable === table) usable = table.slice();
+    usable[at + COMPRESSION] = 0;
+  }
+  return usable;
+}
+
+/** False for a size that fails whatever the forces. */
+export function isAdmissible(group: GroupSpace, value: number): boolean {
+  const table = group.capacity(value);
+  for (let at = 0; at < table.length; at += CAPACITY_STRIDE) {
+    if (table[at + TENSION_SLENDERNESS] > 1 || table[at + TENSION] === 0) return false;
+  }
+  return true;
+}
+
+function withinReach(group: GroupSpace, present: number, reach: number): number[] {
+  const values: number[] = [];
+  if (group.continuous) {
+    for (let k = -GRID; k <= GRID; k++)
+      values.push(group.nearest(present * reach ** ((k * Math.abs(k)) / GRID ** 2)));
+    return values;
+  }
+  const area = group.area(present);
+  for (let value = 0; value <= group.max; value++) {
+    const near = group.area(value) <= area * reach && area <= group.area(value) * reach;
+    if (near || Math.abs(value - present) <= 1) values.push(value);
+  }
+  return values;
+}
+
+/** Drops the hopeless sizes, and those that a lighter one matches in both area and strength. */
+function promising(group: GroupSpace, values: number[], present: number, demand: Float64Array): number[] {
+  const kept: { value: number; area: number; ratio: number }[] = [];
+  for (const value of values) {
+    const area = group.area(value);
+    const ratio = Math.max(AMPLE, groupRatio(demand, group.capacity(value)));
+    // A smaller section in a redundant truss sheds force, at most in proportion to its area.
+    if (ratio * Math.min(1, area / group.area(present)) > HOPELESS) continue;
+    if (!kept.some((other) => other.area >= area && other.ratio <= ratio)) kept.push({ value, area, ratio });
+  }
+  return kept.map(({ value }) => value);
+}
+
+/** Rising values whose areas are within the factor `reach`, with the lightest one that carries `demand`. */
+export function shortlist(
+  group: GroupSpace,
+  present: number,
+  demand: Float64Array,
+  reach: number,
+  random: Random,
+): number[] {
+  let values = withinReach(group, present, reach).filter((value) => isAdmissible(group, value));
+  if (values.length > MOST_SIZES) values = promising(group, values, present, demand);
+  if (values.length > MOST_SIZES) {
+    const distance = (value: number): number => Math.abs(Math.log(group.area(value) / group.area(present)));
+    values.sort((a, b) => distance(a) - distance(b));
+    while (values.length > MOST_SIZES) values.splice(NEAREST + random.integer(values.length - NEAREST), 1);
+  }
+  if (isAdmissible(group, present)) values.push(present);
+  values.push(lightestAdequate(group, demand, group.area(present) / reach));
+  return [...new Set(values)].sort((a, b) => a - b);
+}

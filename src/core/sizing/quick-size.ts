@@ -1,0 +1,77 @@
+/**
+ * Quick size: iterative resizing. Analyse, give each group the lightest size that carries its present
+ * forces, and repeat until nothing changes. A displacement limit that is exceeded then enlarges every
+ * group in proportion. It knows nothing of which groups stiffen best, which is what the hybrid adds.
+ */
+import { emptyDemands, findDemands, groupRatio } from './demand.ts';
+import type { GroupSpace } from './group-space.ts';
+import type { Ledger } from './ledger.ts';
+import { type Steps, type Trial, isBetter } from './trial.ts';
+
+/** Forces follow stiffness, so sizes may cycle. After this many passes they only grow. */
+const FREE_PASSES = 15;
+const MOST_PASSES = 60;
+/** Continuous areas aim just inside their limit, so that the last small shift of forces leaves them passing. */
+const MARGIN = 1 + 1e-5;
+const SETTLED = 1e-4;
+
+/** The lightest value of at least `leastArea` that carries `demand`, or else the one that comes nearest. */
+export function lightestAdequate(group: GroupSpace, demand: Float64Array, leastArea: number): number {
+  const excess = (value: number): number => groupRatio(demand, group.capacity(value));
+  if (group.continuous) {
+    let low = group.nearest(leastArea);
+    if (excess(low) <= 1) return low;
+    let high = group.max;
+    while (high > low * (1 + 1e-6)) {
+      const middle = Math.sqrt(low * high);
+      if (excess(middle) * MARGIN <= 1) high = middle;
+      else low = middle;
+    }
+    return high;
+  }
+  let nearest = { value: group.max, ratio: Infinity };
+  for (let value = 0; value <= group.max; value++) {
+    if (group.area(value) < leastArea) continue;
+    const ratio = excess(value);
+    if (ratio <= 1) return value;
+    if (ratio < nearest.ratio) nearest = { value, ratio };
+  }
+  return nearest.value;
+}
+
+export function* quickSize(ledger: Ledger): Steps<Trial> {
+  const { space } = ledger;
+  const { structure, groups, variables, solver } = space;
+  const demands = emptyDemands(groups);
+  const leastArea = new Float64Array(variables.length);
+  yield 1;
+  let trial = ledger.judge(space.largest());
+  let best = trial;
+
+  for (let pass = 1; pass <= MOST_PASSES; pass++) {
+    yield 2;
+    const { x } = trial;
+    space.load(x);
+    ledger.countAnalysis();
+    if (!solver.solve(space.area, space.weight)) break;
+    findDemands(structure, groups, solver.force, demands);
+    const resize = (): Float64Array =>
+      x.map((_, v) => lightestAdequate(variables[v], demands[variables[v].index], leastArea[v]));
+    const isSettled = (next: Float64Array): boolean =>
+      next.every((value, v) => Math.abs(value - x[v]) <= (variables[v].continuous ? SETTLED * value : 0));
+
+    let next = resize();
+    if (pass > FREE_PASSES || isSettled(next)) {
+      if (trial.feasible) break;
+      const growth = trial.stiffnessRatio > 1 ? trial.stiffnessRatio * MARGIN : 1;
+      variables.forEach((group, v) => (leastArea[v] = Math.max(leastArea[v], growth * group.area(x[v]))));
+      next = resize();
+      if (next.every((value, v) => value === x[v])) break;
+    }
+    trial = ledger.judge(next);
+    if (isBetter(trial, best)) best = trial;
+  }
+  if (best.feasible) ledger.quickSizeMass = best.mass;
+  ledger.keep(best);
+  return best;
+}

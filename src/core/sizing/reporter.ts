@@ -1,0 +1,45 @@
+/** Turns designs into the plain data of a report. Each is described once, however often it is reported. */
+import type { FrontPoint } from '../model/project.ts';
+import type { RunReport, Violation } from './report.ts';
+import type { DesignSpace } from './space.ts';
+import type { Trial } from './trial.ts';
+import { findViolations } from './violations.ts';
+
+export type Reported = Pick<Trial, 'x' | 'mass' | 'displacement' | 'ratio' | 'feasible'>;
+
+export class Reporter {
+  private readonly space: DesignSpace;
+  private readonly points = new WeakMap<Reported, FrontPoint>();
+  private readonly violations = new WeakMap<Reported, Violation[]>();
+
+  constructor(space: DesignSpace) {
+    this.space = space;
+  }
+
+  designs(
+    best: Reported | undefined,
+    front: Reported[] = [],
+  ): Pick<RunReport, 'best' | 'front' | 'violations'> {
+    if (!best) return { best, front: [], violations: [] };
+    const { ratio, feasible } = best;
+    const listed = front.length > 0 || !feasible ? front : [best];
+    return {
+      best: { ...this.point(best), ratio, feasible },
+      front: listed.map((design) => this.point(design)),
+      violations: feasible ? [] : this.broken(best),
+    };
+  }
+
+  private point(design: Reported): FrontPoint {
+    const { x, mass, displacement } = design;
+    const point = this.points.get(design) ?? { mass, displacement, sizes: this.space.sizes(x) };
+    this.points.set(design, point);
+    return point;
+  }
+
+  private broken(design: Reported): Violation[] {
+    const found = this.violations.get(design) ?? findViolations(this.space.project, this.point(design).sizes);
+    this.violations.set(design, found);
+    return found;
+  }
+}
