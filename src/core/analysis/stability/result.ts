@@ -1,0 +1,53 @@
+/** What the check of overall stability reports. Every factor multiplies a whole strength combination. */
+import type { Axis } from '../../model/project.ts';
+
+export interface BucklingMode {
+  factor: number;
+  /** x, y, z per node in project order; the longest nodal vector is 1. */
+  shape: Float64Array;
+}
+
+/** The lower of the first linear buckling factor and the first critical point of the nonlinear path. */
+export interface LossOfStability extends BucklingMode {
+  kind: 'limit' | 'bifurcation' | 'linear';
+}
+
+/** The geometrically nonlinear response, from no load to the first critical point or as far as it was followed. */
+export interface LoadPath {
+  /** The node (an index) and axis that have moved most at the end. */
+  node: number;
+  axis: Axis;
+  points: { factor: number; displacement: number }[];
+  /** Absent if the path was still stable at its last point. */
+  critical: LossOfStability | undefined;
+}
+
+export interface CombinationStability {
+  id: string;
+  name: string;
+  /** The lowest linear buckling modes. None if nothing is compressed enough to buckle. */
+  modes: BucklingMode[];
+  path: LoadPath;
+  /** Absent if neither analysis found one. */
+  critical: LossOfStability | undefined;
+  passes: boolean;
+}
+
+export interface Stability {
+  requiredFactor: number;
+  imperfection: number;
+  /** A plane model is taken as braced out of its plane, so only its stability in the plane is checked. */
+  planar: boolean;
+  /** The strength combinations. */
+  combinations: CombinationStability[];
+  /** The lowest critical factor and the index of its combination. Absent if no combination has one. */
+  governing: { factor: number; combination: number } | undefined;
+  passes: boolean;
+}
+
+/** Why a design misses the required factor, in terms that a search can act on. */
+export interface Shortfall {
+  factor: number;
+  /** Each group's share of the critical mode's strain energy, summing to 1: about ∂ ln factor / ∂ ln area. */
+  energyShare: Float64Array;
+}
