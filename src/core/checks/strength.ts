@@ -1,17 +1,13 @@
 /** What a member can carry. It depends on the member and its profile, never on the loads. */
-import type { Profile } from '../model/profile.ts';
-import type { Design, Group, Member } from '../model/project.ts';
+import type { Design } from '../model/project.ts';
 import { refuse } from '../outcome.ts';
 import { type Text, text } from '../text.ts';
+import { flexuralSlenderness } from './buckling/flexure.ts';
+import { DESIGN_RULES } from './codes/index.ts';
+import { type Bar, type Capacity, type Column, columnOf, leastRadius } from './column.ts';
+import type { Worksheet } from './worked/worksheet.ts';
 
-export interface Bar {
-  design: Design;
-  group: Group;
-  profile: Profile;
-  length: number;
-  /** The member's own buckling lengths, which override the group's. */
-  buckling: Member['buckling'];
-}
+export type { Bar };
 
 export interface Limit {
   /** Available strength, N, positive. */
@@ -29,21 +25,62 @@ export interface Strength {
   compression: Limit;
 }
 
-/** Throws a `Refusal` when the project lacks a datum that its code needs. */
-export function memberStrength({ group, profile }: Bar): Strength {
-  if (!group.stressLimit) {
-    refuse(
-      'no-stress-limit',
-      text(
-        `Group "${group.name}" has no allowable stress.`,
-        `El grupo "${group.name}" no tiene esfuerzo permisible.`,
-      ),
-      { groups: [group.id] },
+export type Sense = keyof Strength;
+
+const ALLOWABLE_STRESS = text('Allowable stress', 'Esfuerzo permisible');
+
+/** The project's limit, or else the code's. Undefined if there is none. */
+export function slendernessLimit(design: Design, sense: Sense): number | undefined {
+  const own = sense === 'tension' ? design.tensionSlenderness : design.compressionSlenderness;
+  return own === undefined ? DESIGN_RULES[design.code].slenderness[sense] : (own ?? undefined);
+}
+
+/** The lower of the code's strength and the group's allowable stress, of those that exist. */
+function capacity(column: Column, sense: Sense): Capacity {
+  const { A, bar, sheet } = column;
+  const { group } = bar;
+  const byCode = DESIGN_RULES[bar.design.code][sense]?.(column);
+  const Fl = group.stressLimit?.[sense];
+  if (Fl === undefined || byCode?.outOfScope) {
+    return (
+      byCode ??
+      refuse(
+        'no-stress-limit',
+        text(
+          `Group "${group.name}" has no allowable stress: enter one, or choose a design code.`,
+          `El grupo "${group.name}" no tiene esfuerzo permisible: indíquelo o elija una norma de diseño.`,
+        ),
+        { groups: [group.id] },
+      )
     );
   }
-  const clause = text('Allowable stress', 'Esfuerzo permisible');
-  return {
-    tension: { force: group.stressLimit.tension * profile.area, slendernessRatio: 0, clause },
-    compression: { force: group.stressLimit.compression * profile.area, slendernessRatio: 0, clause },
-  };
+  const lower =
+    byCode && byCode.force < Fl * A
+      ? byCode
+      : { force: Fl * A, clause: ALLOWABLE_STRESS, slenderness: byCode?.slenderness };
+  const symbol = sense === 'tension' ? 'Rt' : 'Rc';
+  sheet?.step('Fl', Fl);
+  sheet?.step(symbol, lower.force, byCode ? `min(${symbol}, Fl × A)` : 'Fl × A');
+  return lower;
+}
+
+/** The strength in one sense. With a worksheet, it records each step as it goes. */
+export function limitOf(bar: Bar, sense: Sense, sheet?: Worksheet): Limit {
+  const column = columnOf(bar, sheet);
+  const { force, clause, outOfScope, slenderness } = capacity(column, sense);
+  const most = slendernessLimit(bar.design, sense);
+  let slendernessRatio = 0;
+  if (most !== undefined && sense === 'tension') {
+    const st = bar.length / leastRadius(column);
+    slendernessRatio = st / most;
+    sheet?.step('st', st, 'L / r', undefined, `L/r ${st <= most ? '≤' : '>'} ${most}`);
+  } else if (most !== undefined) {
+    slendernessRatio = (slenderness ?? flexuralSlenderness(column).governing) / most;
+  }
+  return outOfScope ? { force, slendernessRatio, clause, outOfScope } : { force, slendernessRatio, clause };
+}
+
+/** Throws a `Refusal` when the project lacks a datum that its code needs. */
+export function memberStrength(bar: Bar): Strength {
+  return { tension: limitOf(bar, 'tension'), compression: limitOf(bar, 'compression') };
 }

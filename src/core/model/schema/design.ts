@@ -24,6 +24,8 @@ export const designSchema = z.strictObject({
   tensionSlenderness: positive.nullable().optional(),
   /** Divides the Euler load. Default 1. */
   eulerSafetyFactor: positive.optional(),
+  /** Eurocode's γM0, γM1 and γM2. Absent: the recommended 1, 1 and 1.25. */
+  partialFactors: z.strictObject({ gammaM0: positive, gammaM1: positive, gammaM2: positive }).optional(),
 });
 
 /** Bounds each listed component, in either sense, under every service combination. */

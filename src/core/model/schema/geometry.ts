@@ -12,6 +12,8 @@ export const bucklingSchema = z.strictObject({
   ky: positive.optional(),
   lengthX: positive.optional(),
   lengthY: positive.optional(),
+  /** Length free to twist, with no factor. Default: the buckling length about y. */
+  lengthZ: positive.optional(),
   /** Spacing of lateral restraints: about y (out of a truss's plane) the length is at least this. */
   restraintSpacing: positive.optional(),
 });
