@@ -1,0 +1,119 @@
+/** The columns of the schedule's tables. */
+import type { MemberCheck } from '../../checks/assess.ts';
+import type { Group, Project } from '../../model/project.ts';
+import { unitFactor } from '../../model/units.ts';
+import { shortList, text } from '../../text.ts';
+import type { Column } from '../table.ts';
+import type { CutRow, GroupRow, Lot, MemberRow } from './schedule.ts';
+
+export const PASSES = text('Passes', 'Cumple');
+export const FAILS = text('FAILS', 'NO CUMPLE');
+
+/** The decimals that show a step of `resolution`, in SI, in the project's unit. */
+function decimalsOf(resolution: number, quantity: 'length' | 'mass', { units }: Project): number {
+  return Math.max(0, Math.round(Math.log10(unitFactor(quantity, units) / resolution)));
+}
+
+function lotColumns(
+  project: Project,
+): Record<'section' | 'material' | 'count' | 'length' | 'mass', Column<Lot>> {
+  return {
+    section: { title: text('Section', 'Perfil'), value: ({ section }) => section },
+    material: { title: text('Material', 'Material'), value: ({ profile }) => profile.material.name },
+    count: { title: text('Count', 'Piezas'), value: ({ count }) => count, summed: true },
+    length: {
+      title: text('Total length', 'Longitud total'),
+      value: ({ length }) => length,
+      quantity: 'length',
+      decimals: decimalsOf(0.01, 'length', project),
+      summed: true,
+    },
+    mass: {
+      title: text('Mass', 'Masa'),
+      value: ({ mass }) => mass,
+      quantity: 'mass',
+      decimals: decimalsOf(0.01, 'mass', project),
+      summed: true,
+    },
+  };
+}
+
+function costColumn({ price }: Project): Column<Lot>[] {
+  if (!price) return [];
+  const currency = price.currency && ` (${price.currency})`;
+  return [
+    {
+      title: text(`Cost${currency}`, `Costo${currency}`),
+      value: ({ cost }) => cost,
+      decimals: 2,
+      summed: true,
+    },
+  ];
+}
+
+export const GROUP_COLUMN: Column<{ group: Group }> = {
+  title: text('Group', 'Grupo'),
+  value: ({ group }) => group.name,
+};
+
+export const CHECK_COLUMNS = {
+  force: { title: text('Force', 'Fuerza'), value: ({ check }) => check.force, quantity: 'force' },
+  utilisation: {
+    title: text('Utilisation', 'Aprovechamiento'),
+    value: ({ check }) => check.utilisation,
+    decimals: 3,
+  },
+  clause: { title: text('Governing check', 'Revisión que rige'), value: ({ check }) => check.clause },
+  result: { title: text('Result', 'Resultado'), value: ({ check }) => (check.passes ? PASSES : FAILS) },
+} satisfies Record<string, Column<{ check: MemberCheck }>>;
+
+export function groupColumns(project: Project): Column<GroupRow>[] {
+  const { section, count, length, mass } = lotColumns(project);
+  const { utilisation, clause, result } = CHECK_COLUMNS;
+  return [GROUP_COLUMN, section, count, length, mass, ...costColumn(project), utilisation, clause, result];
+}
+
+export function sectionColumns(project: Project): Column<Lot>[] {
+  const { section, material, count, length, mass } = lotColumns(project);
+  const unitMass: Column<Lot> = {
+    title: text('Unit mass', 'Masa unitaria'),
+    value: ({ profile }) => profile.massPerLength,
+    quantity: 'massPerLength',
+    decimals: 2,
+  };
+  return [section, material, unitMass, count, length, mass, ...costColumn(project)];
+}
+
+function pieceColumn<Row>(project: Project, value: (row: Row) => number): Column<Row> {
+  const decimals = decimalsOf(0.001, 'length', project);
+  return { title: text('Length', 'Longitud'), value, quantity: 'length', decimals };
+}
+
+/** A cut names at most `mostIds` of its members. */
+export function cutColumns(project: Project, mostIds: number): Column<CutRow>[] {
+  const { section, material, count, length, mass } = lotColumns(project);
+  return [
+    GROUP_COLUMN,
+    section,
+    material,
+    pieceColumn(project, ({ pieceLength }) => pieceLength),
+    count,
+    length,
+    mass,
+    { title: text('Members', 'Barras'), value: ({ members }) => shortList(members, mostIds) },
+  ];
+}
+
+export function memberColumns(project: Project): Column<MemberRow>[] {
+  const { section, mass } = lotColumns(project);
+  return [
+    { title: text('Member', 'Barra'), value: ({ member }) => member.id },
+    { title: text('Node i', 'Nodo i'), value: ({ member }) => member.i },
+    { title: text('Node j', 'Nodo j'), value: ({ member }) => member.j },
+    GROUP_COLUMN,
+    section,
+    pieceColumn(project, ({ length }) => length),
+    mass,
+    ...Object.values(CHECK_COLUMNS),
+  ];
+}

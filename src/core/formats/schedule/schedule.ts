@@ -1,0 +1,112 @@
+/** What is to be built, in SI. Every mass is a sum of the same member lengths times the same masses per length. */
+import type { Assessment, MemberCheck } from '../../checks/assess.ts';
+import { formatQuantity } from '../../model/format-quantity.ts';
+import { idsOf, positionFinder } from '../../model/lookup.ts';
+import { type Profile, currentProfiles } from '../../model/profile.ts';
+import type { Group, Member, Project } from '../../model/project.ts';
+
+/** Bars of one section and material, counted together. */
+export interface Lot {
+  /** The designation, or "A = 10 cm²" for a bare area. */
+  section: string;
+  profile: Profile;
+  count: number;
+  length: number;
+  mass: number;
+  /** Absent when the project has no price. */
+  cost: number | undefined;
+}
+
+export interface GroupRow extends Lot {
+  group: Group;
+  /** The index of the member that governs, its check, and the name of the combination behind its force. */
+  member: number;
+  check: MemberCheck;
+  combination: string;
+}
+
+export interface CutRow extends Lot {
+  group: Group;
+  /** Between node centres. */
+  pieceLength: number;
+  members: string[];
+}
+
+export interface MemberRow extends Lot {
+  group: Group;
+  member: Member;
+  check: MemberCheck;
+}
+
+/** Lengths that round to the same millimetre are one cut. */
+const CUT_STEP = 1e-3;
+
+function lotMaker(project: Project): (g: number, count: number, length: number) => Lot {
+  const profiles = currentProfiles(project);
+  const names = profiles.map(
+    ({ section, area }) => section?.name ?? `A = ${formatQuantity(area, 'area', project.units, 5)}`,
+  );
+  return (g, count, length) => {
+    const mass = length * profiles[g].massPerLength;
+    const cost = project.price && mass * project.price.perKilogram;
+    return { section: names[g], profile: profiles[g], count, length, mass, cost };
+  };
+}
+
+function addTo(sum: Lot, { count, length, mass, cost }: Lot): void {
+  sum.count += count;
+  sum.length += length;
+  sum.mass += mass;
+  if (sum.cost !== undefined) sum.cost += cost ?? 0;
+}
+
+/** The section schedule: a row for each group that has members. */
+export function groupRows(project: Project, { groups, members, analysis }: Assessment): GroupRow[] {
+  const lot = lotMaker(project);
+  return groups.flatMap(({ count, length, member }, g) => {
+    if (count === 0) return [];
+    const check = members[member];
+    const combination = analysis.combinations[check.combination].name;
+    return [{ ...lot(g, count, length), group: project.groups[g], member, check, combination }];
+  });
+}
+
+export function memberRows(project: Project, { members, analysis }: Assessment): MemberRow[] {
+  const lot = lotMaker(project);
+  const findGroup = positionFinder(idsOf(project.groups), 'group');
+  return project.members.map((member, m) => {
+    const g = findGroup(member.group);
+    return { ...lot(g, 1, analysis.lengths[m]), group: project.groups[g], member, check: members[m] };
+  });
+}
+
+/** By group, longest piece first. */
+export function cutRows(project: Project, assessment: Assessment): CutRow[] {
+  const cuts = new Map(project.groups.map((group) => [group, new Map<number, CutRow>()]));
+  for (const { member, group, section, profile, count, length, mass, cost } of memberRows(
+    project,
+    assessment,
+  )) {
+    const steps = Math.round(length / CUT_STEP);
+    const lot = { section, profile, count, length, mass, cost };
+    const cut = cuts.get(group)?.get(steps);
+    if (cut) {
+      addTo(cut, lot);
+      cut.members.push(member.id);
+    } else
+      cuts.get(group)?.set(steps, { ...lot, group, pieceLength: steps * CUT_STEP, members: [member.id] });
+  }
+  return [...cuts.values()].flatMap((own) => [...own.values()].sort((a, b) => b.pieceLength - a.pieceLength));
+}
+
+/** What to order, heaviest lot first. */
+export function sectionRows(project: Project, assessment: Assessment): Lot[] {
+  const lots = new Map<string, Lot>();
+  for (const row of groupRows(project, assessment)) {
+    const key = JSON.stringify([row.section, row.profile.material.id]);
+    const lot = lots.get(key);
+    if (lot) addTo(lot, row);
+    else lots.set(key, row);
+  }
+  return [...lots.values()].sort((a, b) => b.mass - a.mass);
+}

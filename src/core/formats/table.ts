@@ -1,0 +1,71 @@
+/** A table described once, for the window, CSV, XLSX and the report. */
+import { decimalsFor } from '../model/format-quantity.ts';
+import type { Project } from '../model/project.ts';
+import { type Quantity, fromSI } from '../model/units.ts';
+import { type Text, text } from '../text.ts';
+
+export interface Column<Row> {
+  title: Text;
+  /** In SI when the column has a quantity. */
+  value: (row: Row) => string | Text | number | undefined;
+  quantity?: Quantity;
+  /** Default: enough for five significant digits of the largest value; none for whole counts. */
+  decimals?: number;
+  /** Its sum stands in the last row. */
+  summed?: boolean;
+}
+
+export type Cell = string | number | undefined;
+
+/** A table in the project's language and units. Numbers are not rounded. */
+export interface Table {
+  headings: string[];
+  rows: Cell[][];
+  total: Cell[] | undefined;
+  /** Absent for a column of text. */
+  decimals: (number | undefined)[];
+  /** Rows that must stand out. */
+  failing: boolean[];
+}
+
+export const TOTAL = text('Total', 'Total');
+
+export function columnSum<Row>({ value }: Column<Row>, rows: readonly Row[]): number {
+  return rows.reduce((sum, row) => sum + Number(value(row) ?? 0), 0);
+}
+
+export function tabulate<Row>(
+  { language, units }: Pick<Project, 'language' | 'units'>,
+  columns: readonly Column<Row>[],
+  items: readonly Row[],
+  fails: (row: Row) => boolean = () => false,
+): Table {
+  const cellOf = (value: ReturnType<Column<Row>['value']>, { quantity }: Column<Row>): Cell => {
+    if (typeof value === 'object') return value[language];
+    return typeof value === 'number' && quantity ? fromSI(value, quantity, units) : value;
+  };
+  const rows = items.map((item) => columns.map((column) => cellOf(column.value(item), column)));
+  const sums = columns.map((column) =>
+    column.summed ? cellOf(columnSum(column, items), column) : undefined,
+  );
+  return {
+    headings: columns.map(
+      ({ title, quantity }) => title[language] + (quantity ? ` (${units[quantity]})` : ''),
+    ),
+    rows,
+    total: columns.some(({ summed }) => summed) ? sums.with(0, TOTAL[language]) : undefined,
+    decimals: columns.map(({ quantity, decimals }, c) => {
+      const numbers = rows.map((row) => row[c]).filter((cell) => typeof cell === 'number');
+      if (numbers.length === 0) return undefined;
+      if (!quantity && numbers.every(Number.isInteger)) return decimals ?? 0;
+      return (
+        decimals ??
+        decimalsFor(
+          numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
+          5,
+        )
+      );
+    }),
+    failing: items.map(fails),
+  };
+}
