@@ -45,10 +45,6 @@ export default defineMessages({
   ui: {
     fault: ['Something went wrong inside Armadura: {detail}', 'Algo falló dentro de Armadura: {detail}'],
     notifications: ['Notifications', 'Avisos'],
-    positive: ['Enter a value above zero.', 'Escriba un valor mayor que cero.'],
-    integer: ['Enter a whole number.', 'Escriba un número entero.'],
-    atLeast: ['Enter at least {limit}.', 'Escriba al menos {limit}.'],
-    atMost: ['Enter at most {limit}.', 'Escriba como máximo {limit}.'],
     more: ['and {n} more', 'y {n} más'],
   },
 });

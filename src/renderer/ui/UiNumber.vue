@@ -5,9 +5,11 @@
  */
 import { computed, ref, watch } from 'vue';
 import { editableNumber } from '../../core/model/format-quantity.ts';
+import { readNumber } from '../../core/model/number-rules.ts';
 import type { Quantity } from '../../core/model/units.ts';
+import { t } from '../i18n/index.ts';
 import { inUnits, unitOf } from '../i18n/quantities.ts';
-import { readNumber } from './number-entry.ts';
+import { useProject } from '../stores/project.ts';
 import UiField from './UiField.vue';
 
 const props = defineProps<{
@@ -54,10 +56,11 @@ watch(
 
 /** Reports the draft, or returns what is wrong with it. */
 function report(entry: string): string | undefined {
-  const read = props.optional && entry.trim() === '' ? { value: undefined } : readNumber(entry, props);
-  if ('error' in read) return read.error;
-  reported = read.value;
-  if (read.value !== props.modelValue) emit('update:modelValue', read.value as Value);
+  const read =
+    props.optional && entry.trim() === '' ? undefined : readNumber(entry, props, useProject().units);
+  if (read?.ok === false) return t(read.problems[0].message);
+  reported = read?.value;
+  if (reported !== props.modelValue) emit('update:modelValue', reported as Value);
   return undefined;
 }
 

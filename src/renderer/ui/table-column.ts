@@ -1,8 +1,7 @@
 import { decimalsFor, formatFixed } from '../../core/model/format-quantity.ts';
+import type { CellValue } from '../../core/model/sheets/sheet.ts';
 import type { Quantity } from '../../core/model/units.ts';
 import { inUnits } from '../i18n/quantities.ts';
-
-export type CellValue = string | number | boolean | undefined;
 
 export interface TableColumn<Row> {
   /** Also the name of the slot that may draw its cells. */
