@@ -6,7 +6,7 @@
  * All dead cases act together, and so do all live ones, with which `other` counts. Cases of any other
  * one kind are alternatives: two winds never blow at once.
  */
-import type { Combination, DesignCode, LoadCase } from '../project.ts';
+import type { Combination, DesignCode, LoadCase, Project } from '../project.ts';
 
 export const COMBINATION_PRESETS = ['asd', 'lrfd', 'eurocode', 'ntc'] as const;
 export type CombinationPreset = (typeof COMBINATION_PRESETS)[number];
@@ -147,4 +147,22 @@ export function presetCombinations(preset: CombinationPreset, loadCases: LoadCas
     }
   }
   return [...found.values()].map((combination, k) => ({ id: String(k + 1), ...combination }));
+}
+
+/** The preset that gives the project's combinations exactly, names included, if one does. */
+export function matchingPreset({ design, loadCases, combinations }: Project): CombinationPreset | undefined {
+  const content = (list: Combination[]): string =>
+    JSON.stringify(
+      list.map(({ name, use, selfWeight, terms }) => [
+        name,
+        use,
+        selfWeight,
+        terms.map(({ loadCase, factor }) => [loadCase, factor]),
+      ]),
+    );
+  if (combinations.length === 0) return undefined;
+  const own = content(combinations);
+  return [presetForCode(design.code), ...COMBINATION_PRESETS].find(
+    (preset) => content(presetCombinations(preset, loadCases)) === own,
+  );
 }
