@@ -1,11 +1,19 @@
 /** The one typed API between the window and the main process: a contract per service. */
 import { analysisContract } from './analysis.ts';
+import { appContract } from './app.ts';
 import type { Client, Event, Implementation } from './contract.ts';
 import { filesContract } from './files.ts';
+import { projectContract } from './project.ts';
+import { recoveryContract } from './recovery.ts';
+import { runContract } from './run.ts';
 
 export const contracts = {
   analysis: analysisContract,
+  app: appContract,
   files: filesContract,
+  project: projectContract,
+  recovery: recoveryContract,
+  run: runContract,
 };
 
 type Contracts = typeof contracts;

@@ -1,6 +1,7 @@
 /** What a service may use. Each window has its own context and its own instance of every service. */
 import type { Database } from 'better-sqlite3';
 import type { Events } from '../../shared/api.ts';
+import type { MenuBar } from '../../shared/app.ts';
 import type { FileChoice, OutgoingFile } from '../../shared/files.ts';
 import type { Storage } from '../database/open.ts';
 import type { Handles } from '../files/handles.ts';
@@ -11,11 +12,18 @@ export interface Dialogs {
   save(suggestion: string): Promise<string | undefined>;
 }
 
+export interface NativeWindow {
+  setMenus(bar: MenuBar): void;
+  setModified(modified: boolean): void;
+  close(): void;
+}
+
 /** What differs between Electron and the browser. */
 export interface Host {
   storage: Storage;
   /** Absent in the browser, where files come as uploads and go as downloads. */
   dialogs?: Dialogs;
+  window?: NativeWindow;
   /** The file named on the command line. */
   startFile?: string;
 }

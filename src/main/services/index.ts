@@ -1,9 +1,17 @@
 import type { Service, ServiceName } from '../../shared/api.ts';
 import { analysisService } from './analysis.ts';
+import { appService } from './app.ts';
 import type { Context } from './context.ts';
 import { filesService } from './files.ts';
+import { projectService } from './project.ts';
+import { recoveryService } from './recovery.ts';
+import { runService } from './run.ts';
 
 export const services: { [S in ServiceName]: (context: Context) => Service<S> } = {
   analysis: analysisService,
+  app: appService,
   files: filesService,
+  project: projectService,
+  recovery: recoveryService,
+  run: runService,
 };

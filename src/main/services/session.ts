@@ -6,6 +6,7 @@ import { text } from '../../core/text.ts';
 import { type ServiceName, contracts } from '../../shared/api.ts';
 import type { Call, Event } from '../../shared/contract.ts';
 import { type Request, decode, encode } from '../../shared/messages.ts';
+import { databaseRefusal, isDatabaseError } from '../database/faults.ts';
 import { Handles } from '../files/handles.ts';
 import { safeFileName } from '../files/names.ts';
 import { writeAtomically } from '../files/write.ts';
@@ -93,7 +94,8 @@ export function openSession(host: Host, sendToWindow: (message: string) => void)
         const name = request.service as ServiceName;
         const instance = (instances[name] ??= services[name](context) as unknown as Instance);
         send(encode({ id, output: await instance[call](input) }));
-      } catch (error) {
+      } catch (thrown) {
+        const error = isDatabaseError(thrown) ? databaseRefusal(thrown) : thrown;
         if (!(error instanceof Refusal) && !closing.signal.aborted) console.error(error);
         send(encode({ id, problems: problemsOf(error) }));
       }

@@ -4,6 +4,7 @@
  */
 export const TASKS = {
   assess: async () => (await import('../../core/checks/assess.ts')).assess,
+  advanceRun: async () => (await import('../runs/advance.ts')).advanceRun,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,100 @@
+/** JSON from users' files, with errors that say where. */
+import { visit } from 'jsonc-parser';
+import { z } from 'zod';
+import { Refusal, problem, refuse } from '../outcome.ts';
+import { text } from '../text.ts';
+
+/** Parsing costs memory by the value, not by the byte. A project of 100,000 members has about 1.2 million. */
+const MOST_VALUES = 6_000_000;
+const MOST_ISSUES = 5;
+
+function requireFewValues(content: string, name: string): void {
+  let count = 0;
+  for (let k = 0; k < content.length; k++) {
+    const character = content[k];
+    if (character === ',' || character === '[' || character === '{') count++;
+  }
+  if (count <= MOST_VALUES) return;
+  const most = MOST_VALUES / 1e6;
+  refuse(
+    'file-too-large',
+    text(
+      `${name} holds more than ${most} million values, which is the limit: split the model or remove saved fronts.`,
+      `${name} contiene más de ${most} millones de valores, que es el límite: divida el modelo o quite frentes guardados.`,
+    ),
+  );
+}
+
+/** The offset of the first syntax error. JSON.parse does not always tell it. */
+function faultOffset(content: string): number {
+  let found = 0;
+  const stop = new RangeError();
+  const onError = (_code: unknown, offset: number): never => {
+    found = offset;
+    throw stop;
+  };
+  try {
+    visit(content, { onError }, { disallowComments: true });
+  } catch (error) {
+    // Ours, or the stack's on nesting that no real file has.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return found;
+}
+
+/** Throws a `Refusal` that gives the line and column of the fault. */
+export function parseJson(content: string, name: string): unknown {
+  requireFewValues(content, name);
+  if (content.trim() === '') {
+    refuse('empty-file', text(`${name} is empty: use another copy.`, `${name} está vacío: use otra copia.`));
+  }
+  try {
+    return JSON.parse(content);
+  } catch {
+    const offset = faultOffset(content);
+    let line = 1;
+    let start = 0;
+    for (let k = content.indexOf('\n'); k >= 0 && k < offset; k = content.indexOf('\n', k + 1)) {
+      line++;
+      start = k + 1;
+    }
+    const column = offset - start + 1;
+    const cut = !/[}\]]$/.test(content.trimEnd()) && content.length - offset < 1000;
+    const { en, es } = cut
+      ? text('it ends too early, at', 'termina antes de tiempo, en la')
+      : text('it is not valid JSON at', 'no es JSON válido en la');
+    refuse(
+      'bad-json',
+      text(
+        `${name} is damaged: ${en} line ${line}, column ${column}. Correct it in a text editor or use another copy.`,
+        `${name} está dañado: ${es} línea ${line}, columna ${column}. Corríjalo en un editor de texto o use otra copia.`,
+      ),
+    );
+  }
+}
+
+/** `members[41].i`, with the id of the item on the way, since that is what people can search for. */
+function describePath(json: unknown, path: PropertyKey[]): string {
+  const item = path.slice(0, 2).reduce((at, key) => (at as Record<PropertyKey, unknown> | null)?.[key], json);
+  const id = (item as { id?: unknown } | null)?.id;
+  return z.core.toDotPath(path) + (typeof id === 'string' ? ` (id "${id.slice(0, 60)}")` : '');
+}
+
+/** Throws a `Refusal` that names the first few fields at fault. */
+export function checkJson<T>(schema: z.ZodType<T>, json: unknown, name: string): T {
+  const parsed = schema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const issues = parsed.error.issues.slice(0, MOST_ISSUES);
+  const spanish = schema.safeParse(json, { error: z.locales.es().localeError }).error?.issues;
+  throw new Refusal(
+    issues.map(({ path, message }, k) => {
+      const field = describePath(json, path) || '/';
+      const [en, es] = [message, spanish?.[k].message ?? message].map((each) => each.slice(0, 300));
+      return problem(
+        'error',
+        'bad-field',
+        text(`${name}: correct the field ${field}. ${en}.`, `${name}: corrija el campo ${field}. ${es}.`),
+      );
+    }),
+  );
+}

@@ -1,0 +1,47 @@
+import { refuse } from '../../core/outcome.ts';
+import { text } from '../../core/text.ts';
+import type { Service } from '../../shared/api.ts';
+import { Study } from '../runs/study.ts';
+import type { Context } from './context.ts';
+
+export function runService({ emit, closed }: Context): Service<'run'> {
+  const studies = new Map<string, { study: Study; status?: string }>();
+  closed.addEventListener('abort', () => studies.forEach(({ study }) => study.cancel()));
+
+  const find = (id: string): Study =>
+    studies.get(id)?.study ??
+    refuse(
+      'unknown-run',
+      text(
+        'That run is no longer held: start a new one.',
+        'Esa corrida ya no se conserva: inicie una nueva.',
+      ),
+    );
+
+  function discard(id: string): undefined {
+    const held = studies.get(id);
+    studies.delete(id);
+    held?.study.cancel();
+  }
+
+  return {
+    start({ id, ...request }) {
+      discard(id);
+      // Finished runs give up their threads, or a long session would gather them. They can still be extended.
+      for (const { study, status } of studies.values()) if (status === 'done') study.cancel();
+      const study = new Study(request, (update) => {
+        const held = studies.get(id);
+        if (held?.study !== study) return;
+        held.status = update.status;
+        emit('run.update', { id, ...update });
+      });
+      studies.set(id, { study });
+      study.resume();
+    },
+    pause: (id) => void find(id).pause(),
+    resume: (id) => void find(id).resume(),
+    extend: ({ id, evaluations }) => void find(id).extend(evaluations),
+    cancel: (id) => void find(id).cancel(),
+    discard,
+  };
+}
