@@ -26,6 +26,17 @@ function reverseCuthillMcKee({ nodeCount, memberCount, ends }: Structure): numbe
   return [...order].reverse();
 }
 
+/** The row of each unknown, in an order that keeps the profile narrow. */
+export function skylineRows(structure: Structure): Int32Array {
+  const { dofCount, dofStart } = structure;
+  const row = new Int32Array(dofCount);
+  let next = 0;
+  for (const node of reverseCuthillMcKee(structure)) {
+    for (let d = dofStart[node]; d < dofStart[node + 1]; d++) row[d] = next++;
+  }
+  return row;
+}
+
 export class Skyline {
   private readonly structure: Structure;
   /** Row of each unknown. */
@@ -37,13 +48,9 @@ export class Skyline {
   private readonly work: Float64Array;
 
   constructor(structure: Structure) {
-    const { dofCount, dofStart, memberCount, B } = structure;
+    const { dofCount, memberCount, B } = structure;
     this.structure = structure;
-    this.row = new Int32Array(dofCount);
-    let next = 0;
-    for (const node of reverseCuthillMcKee(structure)) {
-      for (let d = dofStart[node]; d < dofStart[node + 1]; d++) this.row[d] = next++;
-    }
+    this.row = skylineRows(structure);
     this.first = Int32Array.from({ length: dofCount }, (_, i) => i);
     for (let m = 0; m < memberCount; m++) {
       const rows = B.dof.subarray(B.start[m], B.start[m + 1]).map((d) => this.row[d]);
