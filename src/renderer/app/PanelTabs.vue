@@ -24,6 +24,7 @@ const tabs = computed(() =>
     <div :class="vertical ? 'stack padded' : 'bare'">
       <component :is="chosen.component" v-bind="chosen.props" />
     </div>
+    <template #actions><slot /></template>
   </UiTabs>
   <component :is="chosen.component" v-else-if="chosen" v-bind="chosen.props" />
 </template>

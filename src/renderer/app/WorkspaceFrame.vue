@@ -45,7 +45,10 @@ const bottomHeight = computed(() =>
         :min="31"
         :label="t('app.bottom')"
       >
-        <PanelTabs v-model="layout.bottomTabs[layout.workspace]" :panels="bottom" :label="t('app.bottom')" />
+        <PanelTabs v-model="layout.bottomTabs[layout.workspace]" :panels="bottom" :label="t('app.bottom')">
+          <!-- The tab in front may teleport its tools here. -->
+          <div id="bottom-tools"
+        /></PanelTabs>
       </UiPane>
     </div>
   </div>

@@ -1,0 +1,164 @@
+/** The tables of results, for the chosen combination or, as least and greatest values, for the envelope. */
+import type { CombinationResult } from '../../core/analysis/analyse.ts';
+import type { Assessment } from '../../core/checks/assess.ts';
+import { decimalsFor, formatFixed } from '../../core/model/format-quantity.ts';
+import { currentProfiles } from '../../core/model/profile.ts';
+import { AXES } from '../../core/model/schema/basics.ts';
+import type { Quantity } from '../../core/model/units.ts';
+import { norm, vectorAt } from '../../core/model/vector.ts';
+import { t } from '../i18n/index.ts';
+import { inUnits, unitOf } from '../i18n/quantities.ts';
+import { useResults } from '../stores/results.ts';
+import type { GridColumn, GridModel } from './grid-model.ts';
+import { lengthDecimals } from './input-tables.ts';
+
+type Use = 'strength' | 'service';
+type Reading = (combination: CombinationResult, row: number) => number;
+
+/** The combinations on show, and the words that say which they are. */
+function onShow(use: Use): { shown: CombinationResult[]; note: string } {
+  const { combination, combinations } = useResults();
+  if (combination) return { shown: [combination], note: `${combination.name}.` };
+  const fitting = combinations.filter((each) => each[use]);
+  if (fitting.length > 0) return { shown: fitting, note: t(`tables.envelope.${use}`) };
+  return { shown: combinations, note: t('tables.envelope.all') };
+}
+
+/** The same decimals for every component, so that round-off in an idle one shows as zero. */
+function decimalsOf(arrays: Float64Array[], quantity: Quantity): number {
+  const largest = arrays.map((values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+  return decimalsFor(inUnits(Math.max(...largest), quantity));
+}
+
+function extremes(
+  shown: CombinationResult[],
+  column: Pick<GridColumn, 'key' | 'title' | 'quantity' | 'decimals'>,
+  read: Reading,
+): GridColumn[] {
+  if (shown.length === 1) return [{ ...column, numeric: true, value: (row) => read(shown[0], row) }];
+  return (['min', 'max'] as const).map((end) => ({
+    ...column,
+    key: `${column.key}-${end}`,
+    title: t(`tables.${end}`, { title: column.title }),
+    numeric: true,
+    value: (row) => Math[end](...shown.map((each) => read(each, row))),
+  }));
+}
+
+function forces({ analysis, members: checks }: Assessment): GridModel {
+  const { shown: project } = useResults();
+  const { members } = project;
+  const { shown, note } = onShow('strength');
+  const profiles = currentProfiles(project);
+  const groups = new Map(project.groups.map(({ id, name }, g) => [id, { name, ...profiles[g] }]));
+  const groupOf = (row: number): ReturnType<typeof groups.get> => groups.get(members[row].group);
+  const decimals = decimalsOf(
+    shown.map((each) => each.forces),
+    'force',
+  );
+  const stress: Reading = (each, row) => each.forces[row] / (groupOf(row)?.area ?? NaN);
+  const columns: GridColumn[] = [
+    { key: 'id', title: t('common.member'), value: (row) => members[row].id },
+    { key: 'group', title: t('common.group'), wide: true, value: (row) => groupOf(row)?.name },
+    {
+      key: 'length',
+      title: t('common.length'),
+      numeric: true,
+      quantity: 'length',
+      decimals: lengthDecimals(),
+      value: (row) => analysis.lengths[row],
+    },
+    ...extremes(
+      shown,
+      { key: 'force', title: 'N', quantity: 'force', decimals },
+      (each, row) => each.forces[row],
+    ),
+    ...(shown.length === 1
+      ? extremes(shown, { key: 'stress', title: t('tables.stress'), quantity: 'stress' }, stress)
+      : []),
+    {
+      key: 'utilisation',
+      title: t('common.utilisation'),
+      meaning: t('tables.meaning.utilisation'),
+      numeric: true,
+      decimals: 3,
+      value: (row) => checks[row].utilisation,
+      fails: (row) => !checks[row].passes,
+    },
+    { key: 'clause', title: t('tables.governs'), wide: true, value: (row) => t(checks[row].clause) },
+  ];
+  return {
+    count: members.length,
+    columns,
+    kind: 'members',
+    idOf: (row) => members[row].id,
+    note: `${note} ${t('tables.tension')}`,
+  };
+}
+
+function displacements(): GridModel {
+  const { nodes } = useResults().shown;
+  const { shown, note } = onShow('service');
+  const shared = {
+    quantity: 'displacement',
+    decimals: decimalsOf(
+      shown.map((each) => each.displacements),
+      'displacement',
+    ),
+  } as const;
+  const columns: GridColumn[] = [
+    { key: 'id', title: t('common.node'), value: (row) => nodes[row].id },
+    ...AXES.flatMap((axis, a) =>
+      extremes(
+        shown,
+        { ...shared, key: axis, title: `U${axis}` },
+        (each, row) => each.displacements[3 * row + a],
+      ),
+    ),
+    {
+      ...shared,
+      key: 'total',
+      title: t('common.total'),
+      numeric: true,
+      value: (row) => Math.max(...shown.map((each) => norm(vectorAt(each.displacements, row)))),
+    },
+  ];
+  return { count: nodes.length, columns, kind: 'nodes', idOf: (row) => nodes[row].id, note };
+}
+
+function reactions(): GridModel {
+  const { nodes, supports } = useResults().shown;
+  const { shown, note } = onShow('strength');
+  const supported = new Set(supports.map(({ node }) => node));
+  const held = nodes.flatMap(({ id }, n) => (supported.has(id) ? [n] : []));
+  const decimals = decimalsOf(
+    shown.map((each) => each.reactions),
+    'force',
+  );
+  const idOf = (row: number): string => nodes[held[row]].id;
+  const columns: GridColumn[] = [
+    { key: 'id', title: t('common.node'), value: idOf },
+    ...AXES.flatMap((axis, a) =>
+      extremes(
+        shown,
+        { key: axis, title: `R${axis}`, quantity: 'force', decimals },
+        (each, row) => each.reactions[3 * held[row] + a],
+      ),
+    ),
+  ];
+  const sums = AXES.map((axis, a) => {
+    const sum = held.reduce((total, n) => total + shown[0].reactions[3 * n + a], 0);
+    return `ΣR${axis} = ${formatFixed(inUnits(sum, 'force'), decimals)} ${unitOf('force')}`;
+  });
+  const residual = t('tables.residual', {
+    residual: Math.max(...shown.map((each) => each.residual)).toExponential(0),
+  });
+  const balance = shown.length === 1 ? `${sums.join(', ')}. ${residual}` : residual;
+  return { count: held.length, columns, kind: 'nodes', idOf, note: `${note} ${balance}` };
+}
+
+export const RESULT_TABLES: Record<string, (assessment: Assessment) => GridModel> = {
+  forces,
+  displacements,
+  reactions,
+};
