@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { decimalsFor, formatFixed } from '../../core/model/format-quantity.ts';
+import type { Project } from '../../core/model/project.ts';
+import { fromSI } from '../../core/model/units.ts';
+import { t } from '../i18n/index.ts';
+import { type Colouring, type Palette, css, forceRange, groupColour } from './colours.ts';
+import { signed } from './paint-supports.ts';
+
+const props = defineProps<{
+  project: Project;
+  colouring: Colouring;
+  palette: Palette;
+  caption: string | undefined;
+}>();
+
+const MOST_GROUPS = 8;
+
+/** A colour bar with its ticks from left to right, and the extremes of the model under it. */
+const bar = computed(() => {
+  const { colouring, palette, project } = props;
+  if (colouring.by === 'force') {
+    const { least, most, peak } = forceRange(colouring.forces);
+    const shown = (force: number): string =>
+      signed(fromSI(force, 'force', project.units), decimalsFor(fromSI(peak, 'force', project.units), 3));
+    return {
+      title: `${t('viewer.axialForce')} (${project.units.force})`,
+      stops: palette.force,
+      ticks: [shown(-peak), '0', shown(peak)],
+      facts: [
+        { name: t('viewer.tension'), value: shown(most), colour: palette.force[4] },
+        { name: t('viewer.compression'), value: shown(least), colour: palette.force[0] },
+      ],
+    };
+  }
+  if (colouring.by !== 'utilisation') return undefined;
+  const highest = colouring.checks.reduce((most, { utilisation }) => Math.max(most, utilisation), 0);
+  const failing = colouring.checks.filter(({ passes }) => !passes).length;
+  return {
+    title: t('common.utilisation'),
+    stops: palette.utilisation,
+    ticks: ['0', '0.5', '1'],
+    facts: [
+      { name: t('viewer.highest'), value: formatFixed(highest, 2), colour: undefined },
+      ...(failing > 0
+        ? [{ name: t('viewer.failing'), value: String(failing), colour: palette.failing }]
+        : []),
+    ],
+  };
+});
+</script>
+
+<template>
+  <div v-if="bar" class="legend small" role="group" :aria-label="t('viewer.legend')">
+    <strong>{{ bar.title }}</strong>
+    <p v-if="caption" class="muted truncate">{{ caption }}</p>
+    <div class="bar" :style="{ background: `linear-gradient(90deg, ${bar.stops.map(css).join()})` }" />
+    <div class="ticks muted">
+      <span v-for="(tick, k) in bar.ticks" :key="k">{{ tick }}</span>
+    </div>
+    <p v-for="{ name, value, colour } in bar.facts" :key="name" class="entry">
+      <i v-if="colour" :style="{ background: css(colour) }" />
+      <span class="grow truncate">{{ name }}</span> {{ value }}
+    </p>
+  </div>
+  <div
+    v-else-if="colouring.by === 'group' && project.groups.length > 1"
+    class="legend groups small"
+    role="group"
+    :aria-label="t('viewer.legend')"
+  >
+    <p v-for="({ id, name }, g) in project.groups.slice(0, MOST_GROUPS)" :key="id" class="entry">
+      <i :style="{ background: groupColour(g) }" /><span class="truncate">{{ name }}</span>
+    </p>
+    <p v-if="project.groups.length > MOST_GROUPS" class="muted">
+      {{ t('ui.more', { n: project.groups.length - MOST_GROUPS }) }}
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.legend {
+  position: absolute;
+  top: var(--gap);
+  right: var(--gap);
+  width: 148px;
+  padding: 5px 8px;
+  border: 1px solid var(--border);
+  border-radius: 6px;
+  background: color-mix(in srgb, var(--surface) 88%, transparent);
+  pointer-events: none;
+}
+.groups {
+  width: auto;
+  max-width: 170px;
+}
+strong {
+  font-weight: 600;
+}
+.bar {
+  height: 7px;
+  margin-top: 4px;
+  border-radius: 2px;
+}
+.ticks {
+  display: grid;
+  grid-template-columns: 1fr auto 1fr;
+}
+.ticks :last-child {
+  text-align: right;
+}
+.entry {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  white-space: nowrap;
+}
+i {
+  flex: none;
+  width: 12px;
+  height: 4px;
+  border-radius: 2px;
+}
+</style>

@@ -1,0 +1,129 @@
+/** Colours of data. Each scale also changes in lightness or along blue–orange, which all readers see. */
+import { themeColour } from '../ui/theme.ts';
+
+/** sRGB, 0 to 1. */
+export type Rgb = readonly [r: number, g: number, b: number];
+
+export type Colouring =
+  | { by: 'group' | 'plain' }
+  /** One value per member, in project order. Tension is positive. */
+  | { by: 'force'; forces: ArrayLike<number> }
+  | { by: 'utilisation'; checks: readonly { utilisation: number; passes: boolean }[] };
+
+function rgb(hex: string): Rgb {
+  const digits = hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex;
+  const part = (at: number): number => parseInt(digits.slice(at, at + 2), 16) / 255;
+  return [part(1), part(3), part(5)];
+}
+
+export function css(colour: Rgb): string {
+  return `rgb(${colour.map((part) => Math.round(255 * part)).join(' ')})`;
+}
+
+export function mix(a: Rgb, b: Rgb, share: number): Rgb {
+  return [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share, a[2] + (b[2] - a[2]) * share];
+}
+
+/** The colour at `at`, from 0 to 1, along evenly spaced stops. */
+export function along(stops: readonly Rgb[], at: number): Rgb {
+  const place = Math.max(0, Math.min(1, at || 0)) * (stops.length - 1);
+  const k = Math.min(Math.floor(place), stops.length - 2);
+  return mix(stops[k], stops[k + 1], place - k);
+}
+
+/** Okabe and Ito's hues, then darker and lighter kin. They show on both themes. */
+const GROUPS = [
+  '#2a84c6',
+  '#e69f00',
+  '#12a37a',
+  '#cc79a7',
+  '#d55e00',
+  '#56b4e9',
+  '#8470d6',
+  '#a3a635',
+  '#8b98a8',
+  '#a8704a',
+  '#5cc8b8',
+  '#b5487f',
+];
+
+/** The CSS colour of the group at this position of the project. */
+export function groupColour(index: number): string {
+  return GROUPS[Math.max(index, 0) % GROUPS.length];
+}
+
+const THEMES = {
+  light: {
+    steel: '#66758a',
+    load: '#a8327d',
+    selection: '#8a3ffc',
+    failing: '#d4103c',
+    utilisation: ['#3d4a9e', '#2878b4', '#1fa198', '#7dbb42', '#e8b400'],
+    force: ['#a83c00', '#e88f45', '#aeb6c0', '#529fd6', '#00528f'],
+  },
+  dark: {
+    steel: '#9aa9bd',
+    load: '#f08ccb',
+    selection: '#b98cff',
+    failing: '#ff4466',
+    utilisation: ['#5563c4', '#3390cf', '#27b5a8', '#8fd14f', '#ffe14a'],
+    force: ['#ffa24d', '#c07a44', '#626c7a', '#4a8fbf', '#6cc8ff'],
+  },
+};
+
+export type Palette = Record<
+  'canvas' | 'text' | 'muted' | 'grid' | 'steel' | 'load' | 'reaction' | 'selection' | 'failing',
+  Rgb
+> &
+  Record<'utilisation' | 'force' | 'groups' | 'axes', Rgb[]>;
+
+/** Reactive: it follows the theme. */
+export function currentPalette(): Palette {
+  const token = (name: string): Rgb => rgb(themeColour(name));
+  const canvas = token('canvas');
+  const theme = canvas[1] < 0.5 ? THEMES.dark : THEMES.light;
+  return {
+    canvas,
+    text: token('text'),
+    muted: token('muted'),
+    grid: token('border-strong'),
+    reaction: token('success'),
+    steel: rgb(theme.steel),
+    load: rgb(theme.load),
+    selection: rgb(theme.selection),
+    failing: rgb(theme.failing),
+    utilisation: theme.utilisation.map(rgb),
+    force: theme.force.map(rgb),
+    groups: GROUPS.map(rgb),
+    axes: ['danger', 'success', 'accent'].map(token),
+  };
+}
+
+export function forceRange(forces: ArrayLike<number>): { least: number; most: number; peak: number } {
+  let [least, most] = [0, 0];
+  for (let m = 0; m < forces.length; m++) {
+    least = Math.min(least, forces[m]);
+    most = Math.max(most, forces[m]);
+  }
+  return { least, most, peak: Math.max(most, -least) };
+}
+
+/** The colour of a member from its number and that of its group. */
+export function memberColours(colouring: Colouring, palette: Palette): (m: number, group: number) => Rgb {
+  switch (colouring.by) {
+    case 'plain':
+      return () => palette.steel;
+    case 'group':
+      return (_, group) => palette.groups[group % palette.groups.length] ?? palette.steel;
+    case 'force': {
+      const { peak } = forceRange(colouring.forces);
+      return (m) => along(palette.force, 0.5 + (0.5 * colouring.forces[m]) / (peak || 1));
+    }
+    case 'utilisation':
+      return (m) => {
+        const check = colouring.checks.at(m);
+        if (!check) return palette.steel;
+        return check.passes ? along(palette.utilisation, check.utilisation) : palette.failing;
+      };
+  }
+}

@@ -1,0 +1,134 @@
+/**
+ * Members as their sections. The vertices of every section stand in one texture, a row each, so one
+ * instanced call draws all the sections that have the same number of vertices: one call for each shape.
+ */
+import {
+  BufferGeometry,
+  DataTexture,
+  Float32BufferAttribute,
+  FloatType,
+  Group,
+  RGBAFormat,
+  type ShaderMaterial,
+  ShapeUtils,
+  Vector2,
+  Vector3,
+} from 'three';
+import type { Vector } from '../../../core/model/vector.ts';
+import type { Rgb } from '../colours.ts';
+import { Batch } from './batch.ts';
+import { LIT_SURFACE, type ViewUniforms, material } from './material.ts';
+
+type Ring = readonly (readonly [x: number, y: number])[];
+export type Outline = readonly { outer: Ring; holes: readonly Ring[] }[];
+
+/** Stands in place of the angle of a side's normal, on the faces at the two ends. */
+const END_FACE = 100;
+/** Sides that turn by less than this, in radians, are shaded as one curve. */
+const SMOOTH_TURN = 0.8;
+
+/** x, y, end (0 at i and 1 at j) and the angle of the normal, for each corner of each triangle. */
+function prism(outline: Outline): number[] {
+  const data: number[] = [];
+  for (const { outer, holes } of outline) {
+    const rings = [outer, ...holes].map((ring, r) => {
+      const points = ring.map(([x, y]) => new Vector2(x, y));
+      return ShapeUtils.isClockWise(points) === (r === 0) ? points.reverse() : points;
+    });
+    for (const ring of rings) {
+      const at = (k: number): Vector2 => ring[(k + ring.length) % ring.length];
+      const facing = (k: number): number => Math.atan2(at(k).x - at(k + 1).x, at(k + 1).y - at(k).y);
+      const normal = (side: number, neighbour: number): number => {
+        const turn = ((facing(neighbour) - facing(side) + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
+        return facing(side) + (Math.abs(turn) < SMOOTH_TURN ? turn / 2 : 0);
+      };
+      ring.forEach((_, k) => {
+        const first = (end: number): number[] => [at(k).x, at(k).y, end, normal(k, k - 1)];
+        const second = (end: number): number[] => [at(k + 1).x, at(k + 1).y, end, normal(k, k + 1)];
+        data.push(...[first(0), second(0), second(1), first(0), second(1), first(1)].flat());
+      });
+    }
+    const corners = ShapeUtils.triangulateShape(rings[0], rings.slice(1)).flat();
+    const points = rings.flat();
+    for (const end of [0, 1]) for (const k of corners) data.push(points[k].x, points[k].y, end, END_FACE);
+  }
+  return data;
+}
+
+// A section is enlarged where it would be thinner than `style.z` pixels, so that no member vanishes.
+const VERTEX = /* glsl */ `
+  uniform highp sampler2D sections;
+  uniform vec3 planeNormal;
+  attribute vec3 from, to, colour, style;
+  varying vec3 outward;
+  void main() {
+    vec4 corner = texelFetch(sections, ivec2(position.x, style.x), 0);
+    vec3 along = normalize(to - from + 1e-20), level = cross(along, vec3(0.0, 0.0, 1.0));
+    vec3 x = length(planeNormal) > 0.5 ? planeNormal : length(level) > 1e-4 ? normalize(level) : vec3(1.0, 0.0, 0.0);
+    vec3 y = cross(x, along);
+    if (y.z < -1e-4) y = -y;
+    vec3 p = seen(mix(from, to, corner.z));
+    outward = normalMatrix * (corner.w > ${END_FACE - 1}.0 ? along * (2.0 * corner.z - 1.0) : x * cos(corner.w) + y * sin(corner.w));
+    float enlarged = max(1.0, style.z * metresPerPixel(p) / style.y);
+    place(p + normalMatrix * (x * corner.x + y * corner.y) * enlarged, colour);
+  }
+`;
+
+export class Solids {
+  readonly mesh = new Group();
+  private readonly uniforms = {
+    sections: { value: new DataTexture() },
+    planeNormal: { value: new Vector3() },
+  };
+  private readonly shader: ShaderMaterial;
+  private readonly batches = new Map<number, Batch>();
+  private rows: { batch: Batch; depth: number }[] = [];
+
+  constructor(view: ViewUniforms) {
+    this.shader = material(view, VERTEX, LIT_SURFACE, { uniforms: this.uniforms });
+  }
+
+  private batchFor(vertices: number): Batch {
+    const known = this.batches.get(vertices);
+    if (known) return known;
+    const numbers = Array.from({ length: 3 * vertices }, (_, k) => Math.floor(k / 3));
+    const shape = new BufferGeometry().setAttribute('position', new Float32BufferAttribute(numbers, 3));
+    const batch = new Batch(shape, { from: 3, to: 3, colour: 3, style: 3 }, this.shader);
+    this.batches.set(vertices, batch);
+    this.mesh.add(batch.mesh);
+    return batch;
+  }
+
+  /** A section's depth lies in the model's plane if it has one, and else in the member's vertical plane. */
+  setSections(outlines: readonly Outline[], planeNormal: Vector | undefined): void {
+    const prisms = outlines.map(prism);
+    const width = prisms.reduce((most, { length }) => Math.max(most, length), 4);
+    const data = new Float32Array(width * Math.max(prisms.length, 1));
+    prisms.forEach((values, row) => data.set(values, row * width));
+    const { sections } = this.uniforms;
+    sections.value.dispose();
+    sections.value = new DataTexture(data, width / 4, data.length / width, RGBAFormat, FloatType);
+    sections.value.needsUpdate = true;
+    this.uniforms.planeNormal.value.fromArray(planeNormal ?? [0, 0, 0]);
+    this.rows = outlines.map((outline, row) => {
+      const heights = outline.flatMap(({ outer }) => outer.map(([, y]) => y));
+      return {
+        batch: this.batchFor(prisms[row].length / 4),
+        depth: Math.max(...heights) - Math.min(...heights),
+      };
+    });
+  }
+
+  depthOf(section: number): number {
+    return this.rows[section]?.depth ?? 0;
+  }
+
+  add([from, to]: readonly [Vector, Vector], section: number, colour: Rgb, leastPixels: number): void {
+    const { batch, depth } = this.rows[section];
+    batch.point(from).point(to).triple(colour).number(section).number(depth).number(leastPixels);
+  }
+
+  commit(): void {
+    for (const batch of this.batches.values()) batch.commit();
+  }
+}

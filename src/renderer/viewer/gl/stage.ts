@@ -1,0 +1,105 @@
+/** One WebGL canvas and all that can be drawn on it. It draws a frame only when asked. */
+import { OrthographicCamera, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+import { add, dot, norm, scale, subtract } from '../../../core/model/vector.ts';
+import { type Camera, EYE_DISTANCE, type Size, axesOf } from '../camera.ts';
+import type { Palette } from '../colours.ts';
+import type { Grid } from '../grid.ts';
+import type { Bounds } from '../wireframe.ts';
+import { Dots, Lines, Sheets } from './flat-shapes.ts';
+import { GridPlane } from './grid-plane.ts';
+import { viewUniforms } from './material.ts';
+import { Solids } from './solids.ts';
+import { Symbols } from './symbols.ts';
+
+export interface Viewpoint {
+  camera: Camera;
+  size: Size;
+  bounds: Bounds;
+  grid: Grid | undefined;
+  palette: Palette;
+}
+
+/** Screens finer than this gain nothing that is worth their pixels. */
+const MOST_PIXEL_RATIO = 2;
+
+export class Stage {
+  private readonly view = viewUniforms();
+  readonly layers = {
+    grid: new GridPlane(this.view),
+    faces: new Sheets(this.view),
+    outline: new Lines(this.view, 'under'),
+    halos: new Lines(this.view, 'under'),
+    lines: new Lines(this.view, 'within'),
+    solids: new Solids(this.view),
+    nodes: new Dots(this.view, 'within'),
+    marks: new Dots(this.view, 'over'),
+    pins: new Symbols(this.view, 'pin'),
+    rollers: new Symbols(this.view, 'roller'),
+    stops: new Symbols(this.view, 'arrow'),
+    loads: new Symbols(this.view, 'arrow'),
+    loadLines: new Lines(this.view, 'within'),
+    reactions: new Symbols(this.view, 'arrow'),
+  };
+  private readonly renderer: WebGLRenderer;
+  private readonly scene = new Scene();
+  private readonly perspective = new PerspectiveCamera((360 / Math.PI) * Math.atan(0.5 / EYE_DISTANCE));
+  private readonly orthographic = new OrthographicCamera();
+
+  private constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
+    this.renderer = new WebGLRenderer({ canvas, context });
+    this.renderer.debug.checkShaderErrors = import.meta.env.DEV;
+    for (const { mesh } of Object.values(this.layers)) this.scene.add(mesh);
+  }
+
+  /** Undefined where the machine offers no WebGL 2. */
+  static create(canvas: HTMLCanvasElement): Stage | undefined {
+    const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
+    return context ? new Stage(canvas, context) : undefined;
+  }
+
+  private aim({ camera, size, bounds }: Viewpoint): PerspectiveCamera | OrthographicCamera {
+    const { up, back } = axesOf(camera);
+    const aspect = size.width / size.height;
+    const reach =
+      norm(subtract(bounds.centre, camera.target)) +
+      3 * bounds.radius +
+      2 * camera.height * Math.max(aspect, 1);
+    const distance = camera.perspective ? EYE_DISTANCE * camera.height : reach;
+    const eye = camera.perspective ? this.perspective : this.orthographic;
+    const [top, right] = [camera.height / 2, (aspect * camera.height) / 2];
+    Object.assign(this.orthographic, { top, right, bottom: -top, left: -right, near: 0 });
+    Object.assign(this.perspective, { aspect, near: distance / 50 });
+    eye.far = distance + reach;
+    eye.position.fromArray(add(camera.target, scale(back, distance)));
+    eye.up.fromArray(up);
+    eye.lookAt(...camera.target);
+    eye.updateProjectionMatrix();
+
+    const metres = camera.height / size.height;
+    const middle = distance - dot(subtract(bounds.centre, camera.target), back);
+    this.view.pixel.value.fromArray(camera.perspective ? [0, metres / distance] : [metres, 0]);
+    this.view.haze.value.set(middle - 0.1 * bounds.radius, middle + bounds.radius);
+    return eye;
+  }
+
+  draw(viewpoint: Viewpoint): void {
+    const { camera, size, grid, palette } = viewpoint;
+    const canvas = this.renderer.domElement;
+    const ratio = Math.min(window.devicePixelRatio, MOST_PIXEL_RATIO);
+    const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
+    if (canvas.width !== width || canvas.height !== height) this.renderer.setSize(width, height, false);
+    const squareOn = grid !== undefined && Math.abs(axesOf(camera).back[grid.axis]) > 0.999;
+    const span = camera.height * Math.max(1, size.width / size.height);
+    this.layers.grid.show(grid, camera, span * (squareOn ? 2 : 0.62), palette);
+    this.view.background.value.fromArray(palette.canvas);
+    this.renderer.render(this.scene, this.aim(viewpoint));
+  }
+
+  /** A window may hold few contexts, so each is given back at once. */
+  dispose(): void {
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+}
+
+export type Layers = Stage['layers'];

@@ -1,0 +1,23 @@
+import { defineMessages } from '../i18n/define.ts';
+
+export default defineMessages({
+  viewer: {
+    name: ['3D view', 'Vista 3D'],
+    keys: [
+      'Arrow keys turn the view, with Shift they slide it, plus and minus zoom, and Home fits the model.',
+      'Las flechas giran la vista, con Mayús la desplazan, más y menos acercan y alejan, e Inicio encuadra el modelo.',
+    ],
+    noWebGl: [
+      'The 3D view needs WebGL 2, which this computer does not offer: updating the graphics driver may bring it back. The tables, analysis and optimiser work without it.',
+      'La vista 3D necesita WebGL 2, que este equipo no ofrece: actualizar el controlador de gráficos puede recuperarlo. Las tablas, el análisis y el optimizador funcionan sin él.',
+    ],
+    legend: ['Legend', 'Leyenda'],
+    axialForce: ['Axial force', 'Fuerza axial'],
+    tension: ['Tension', 'Tensión'],
+    compression: ['Compression', 'Compresión'],
+    highest: ['Highest', 'Máximo'],
+    failing: ['Members failing', 'No cumplen'],
+    play: ['Play the movement', 'Animar el movimiento'],
+    stop: ['Stop the movement', 'Detener el movimiento'],
+  },
+});

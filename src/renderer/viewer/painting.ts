@@ -1,0 +1,100 @@
+/** Keeps a stage in step with a display. Each layer is painted again only when what it shows has changed. */
+import { type ComputedRef, type Ref, computed, shallowRef, watchEffect } from 'vue';
+import { NOTHING } from '../../core/model/part.ts';
+import { add, norm, scale, vectorAt } from '../../core/model/vector.ts';
+import { type Colouring, currentPalette } from './colours.ts';
+import { type Display, showsSections } from './display.ts';
+import type { Layers, Stage } from './gl/stage.ts';
+import { memberLabels, nodeLabels } from './labels.ts';
+import { paintLoads } from './paint-loads.ts';
+import { groupOutlines, paintMembers, paintOutline, paintSelection } from './paint-members.ts';
+import { paintReactions, paintSupports } from './paint-supports.ts';
+import type { Label, Scene } from './scene.ts';
+import { visibleOf, wireframeOf } from './wireframe.ts';
+
+const BY_GROUP: Colouring = { by: 'group' };
+/** How far a mode moves its freest node, in symbol sizes. */
+const MOTION_SIZE = 2.5;
+
+export function longestVector(triples: ArrayLike<number>): number {
+  let longest = 0;
+  for (let n = 0; 3 * n < triples.length; n++) longest = Math.max(longest, norm(vectorAt(triples, n)));
+  return longest;
+}
+
+function useScene(display: Display, amplitude: Ref<number>): ComputedRef<Scene> {
+  const wireframe = computed(() => wireframeOf(display.project.nodes, display.project.members));
+  const visible = computed(() => visibleOf(wireframe.value, display.hidden ?? NOTHING));
+  const palette = computed(currentPalette);
+  const points = computed(() => {
+    const { points: atRest, symbolSize } = wireframe.value;
+    const { motion, deformation } = display;
+    const shape = motion ?? deformation?.displacements;
+    if (shape?.length !== 3 * atRest.length) return atRest;
+    const factor = motion
+      ? (amplitude.value * MOTION_SIZE * symbolSize) / (longestVector(motion) || 1)
+      : (deformation?.scale ?? 1);
+    return atRest.map((point, n) => add(point, scale(vectorAt(shape, n), factor)));
+  });
+  return computed(() => ({
+    wireframe: wireframe.value,
+    visible: visible.value,
+    points: points.value,
+    palette: palette.value,
+  }));
+}
+
+export function usePainting(
+  stage: Ref<Stage | undefined>,
+  display: Display,
+  amplitude: Ref<number>,
+  redraw: () => void,
+): { scene: ComputedRef<Scene>; colouring: ComputedRef<Colouring>; labels: ComputedRef<Label[]> } {
+  const scene = useScene(display, amplitude);
+  const colouring = computed(() => display.colouring ?? BY_GROUP);
+  const [members, groups, sections, supports] = [
+    computed(() => display.project.members),
+    computed(() => display.project.groups),
+    computed(() => display.project.sections),
+    computed(() => display.project.supports),
+  ];
+  const groupNumbers = computed(() => {
+    const numbers = new Map(groups.value.map(({ id }, g) => [id, g]));
+    return new Int32Array(members.value.length).map((_, m) => numbers.get(members.value[m].group) ?? -1);
+  });
+  const asSections = computed(() => showsSections(display));
+  const normal = computed(() => scene.value.wireframe.normal);
+  /** Reading it also puts the groups' sections on the stage, ahead of the painters that use them. */
+  const shapes = computed(() => {
+    const outlines = asSections.value ? groupOutlines(groups.value, sections.value) : [];
+    stage.value?.layers.solids.setSections(outlines, normal.value);
+    return { groups: groupNumbers.value, sections: asSections.value };
+  });
+  const [loadLabels, reactionLabels] = [shallowRef<Label[]>([]), shallowRef<Label[]>([])];
+
+  const painters: ((layers: Layers) => unknown)[] = [
+    (layers) => paintMembers(layers, scene.value, shapes.value, colouring.value),
+    (layers) => paintOutline(layers, scene.value),
+    (layers) => paintSelection(layers, scene.value, shapes.value, display.selected ?? NOTHING),
+    (layers) => paintSupports(layers, scene.value, supports.value),
+    (layers) => (loadLabels.value = paintLoads(layers, scene.value, display.loads)),
+    (layers) =>
+      (reactionLabels.value = paintReactions(layers, scene.value, supports.value, display.reactions ?? [])),
+  ];
+  for (const paint of painters) {
+    watchEffect(() => {
+      if (stage.value) paint(stage.value.layers);
+      redraw();
+    });
+  }
+
+  const labels = computed(() =>
+    [
+      reactionLabels.value,
+      loadLabels.value,
+      display.nodeLabels ? nodeLabels(scene.value) : [],
+      display.memberLabels ? memberLabels(scene.value, display.memberLabels, colouring.value) : [],
+    ].flat(),
+  );
+  return { scene, colouring, labels };
+}
