@@ -1,8 +1,14 @@
 import type { Command } from 'commander';
+import { analyzeCommand } from './analyze.ts';
+import { desktopCommand } from './desktop.ts';
+import { optimizeCommand } from './optimize.ts';
 import { serveCommand } from './serve.ts';
 
 /** Each adds itself to the program, and imports its heavy parts only when it runs. */
 export const COMMANDS: ((program: Command) => void)[] = [
+  desktopCommand,
   serveCommand,
+  analyzeCommand,
+  optimizeCommand,
   // Add commands above this line.
 ];

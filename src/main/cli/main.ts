@@ -17,6 +17,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// The launcher that brought us onto this Node was killed: do not linger without it.
+process.on('disconnect', () => process.exit(EXIT.interrupted));
+process.channel?.unref();
+
 try {
   await program.parseAsync();
 } catch (error) {

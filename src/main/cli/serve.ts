@@ -5,8 +5,8 @@ import { text } from '../../core/text.ts';
 import { readUserFile } from '../files/read.ts';
 import { print, say, sayProblems, wholeNumber } from './terminal.ts';
 
-/** Starts the browser host, which runs until it is interrupted. Gives its address. */
-export async function serve(file: string | undefined, port: number): Promise<string> {
+/** Starts the browser host, which runs until it is interrupted. */
+export async function serve(file: string | undefined, port: number): Promise<void> {
   // A mistyped name is told here; a damaged file is explained in the window.
   if (file !== undefined) await readUserFile(file);
   const { openStorage } = await import('../database/open.ts');
@@ -25,7 +25,7 @@ export async function serve(file: string | undefined, port: number): Promise<str
       ),
     ),
   );
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void close());
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void close());
   say(
     text(
       'Open this address in a browser. Ctrl+C stops Armadura.',
@@ -33,7 +33,6 @@ export async function serve(file: string | undefined, port: number): Promise<str
     ),
   );
   print(address);
-  return address;
 }
 
 export function serveCommand(program: Command): void {
@@ -42,7 +41,5 @@ export function serveCommand(program: Command): void {
     .description('offer the window to a browser on this computer, and print its address')
     .argument('[file]', 'a project or model to open')
     .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65_535))
-    .action(
-      async (file: string | undefined, { port = 0 }: { port?: number }) => void (await serve(file, port)),
-    );
+    .action((file: string | undefined, { port = 0 }: { port?: number }) => serve(file, port));
 }

@@ -3,7 +3,7 @@ import { InvalidArgumentError } from 'commander';
 import type { Problem } from '../../core/outcome.ts';
 import type { Language, Text } from '../../core/text.ts';
 
-export const EXIT = { badInput: 1, wrongUsage: 2, infeasible: 3 } as const;
+export const EXIT = { badInput: 1, wrongUsage: 2, infeasible: 3, interrupted: 130 } as const;
 
 /** The language of the engine's messages, from the locale. */
 export function terminalLanguage(): Language {

@@ -1,0 +1,39 @@
+/** Installs the checkout's packages unless they are as the lock file says. It prints to standard error only. */
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = dirname(dirname(fileURLToPath(import.meta.url)));
+
+const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
+
+function isInstalled() {
+  const folder = join(root, 'node_modules');
+  if (!existsSync(folder)) return false;
+  // A link leads to packages that other checkouts use too, which are not ours to replace.
+  if (realpathSync(folder) !== folder) return true;
+  return Object.entries(readJson('package-lock.json').packages).every(
+    ([path, { version, optional }]) =>
+      path === '' ||
+      optional ||
+      (existsSync(join(root, path, 'package.json')) && readJson(path, 'package.json').version === version),
+  );
+}
+
+/** Runs a program, and ends this one if it fails. */
+export function mustRun(program, args, options = {}) {
+  const { status, error } = spawnSync(program, args, { cwd: root, stdio: ['ignore', 2, 2], ...options });
+  if (status === 0) return;
+  console.error(`Failed: ${program} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
+  process.exit(status ?? 1);
+}
+
+export function install() {
+  if (isInstalled()) return;
+  console.error('Installing packages…');
+  // No package needs its install script: SQLite ships its binaries, and bin/runtime.js fetches Node.
+  const flags =
+    '--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error --global=false --dry-run=false';
+  mustRun(`npm ci ${flags}`, [], { shell: true, env: { ...process.env, npm_config_prefix: undefined } });
+}

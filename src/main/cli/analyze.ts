@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+
+export function analyzeCommand(program: Command): void {
+  program
+    .command('analyze')
+    .alias('analyse')
+    .description('displacements, forces, reactions and checks of a model as it is sized')
+    .argument('<file>', 'a project, or any file that imports as a complete model')
+    .option('--json', 'print one JSON object')
+    .action(async (file: string, { json = false }: { json?: boolean }) => {
+      const { loadProject } = await import('./load.ts');
+      const { printAnalysis } = await import('./analysis-output.ts');
+      printAnalysis(await loadProject(file), json);
+    });
+}

@@ -1,0 +1,42 @@
+import { type Command, Option } from 'commander';
+import { METHODS, type Method } from '../../core/model/schema/search.ts';
+import { MOST_RUNS, MOST_THREADS } from '../../shared/run.ts';
+import { wholeNumber } from './terminal.ts';
+
+export interface OptimizeOptions {
+  method?: Method;
+  front?: boolean;
+  node?: string;
+  seed?: number;
+  runs: number;
+  evaluations?: number;
+  threads?: number;
+  output?: string;
+  json?: boolean;
+}
+
+export function optimizeCommand(program: Command): void {
+  program
+    .command('optimize')
+    .alias('optimise')
+    .description('find the lightest design, or the front of weight against displacement')
+    .argument('<file>', 'a project, or any file that imports as a complete model')
+    .addOption(new Option('--method <name>', "(default: the project's, or hybrid)").choices(METHODS))
+    .option('--front', 'trade weight against displacement')
+    .option('--node <id>', "with --front: use the length of this node's displacement")
+    .option('--seed <n>', "run k uses seed + k (default: the project's, or 1)", wholeNumber(0, 2 ** 48))
+    .option('--runs <n>', 'seeded runs', wholeNumber(1, MOST_RUNS), 1)
+    .option('--evaluations <n>', 'the budget of each run', wholeNumber(1))
+    .option(
+      '--threads <n>',
+      'the results do not depend on it (default: every core)',
+      wholeNumber(1, MOST_THREADS),
+    )
+    .option('-o, --output <project>', 'save the project with the lightest design applied, and the front')
+    .option('--json', 'print one JSON object')
+    .action(async (file: string, options: OptimizeOptions, command: Command) => {
+      if (options.node !== undefined && !options.front) command.error('error: --node needs --front');
+      const { sizeProject } = await import('./sizing.ts');
+      await sizeProject(file, options);
+    });
+}

@@ -1,0 +1,166 @@
+/** What `armadura optimize` prints for a structure. */
+import { decimalsFor, formatFixed, formatQuantity } from '../../core/model/format-quantity.ts';
+import { profileResolver } from '../../core/model/profile.ts';
+import type { FrontPoint, Project, SearchSettings, Size } from '../../core/model/project.ts';
+import { type StudyStatistics, studyStatistics } from '../../core/search/statistics.ts';
+import type { SizedDesign } from '../../core/sizing/report.ts';
+import type { SeededRun } from '../../shared/run.ts';
+import { APP_VERSION } from '../paths.ts';
+import { fileId, fileTerms } from './file-terms.ts';
+import { print, table, terminalLanguage } from './terminal.ts';
+
+export interface SizedRun extends SeededRun {
+  best: SizedDesign;
+}
+
+interface DesignOutput {
+  weight: number;
+  displacement: number;
+  areas: number[];
+  /** Null for a group that has a bare area. Absent if all have. */
+  sections?: (string | null)[];
+}
+
+/** The lightest feasible run or, failing that, the nearest. A tie goes to the earlier seed. */
+export function bestRun(runs: SizedRun[]): SizedRun | undefined {
+  const feasible = runs.filter(({ best }) => best.feasible);
+  if (feasible.length > 0) return feasible.sort((a, b) => a.best.mass - b.best.mass)[0];
+  return runs.toSorted((a, b) => a.best.ratio - b.best.ratio)[0];
+}
+
+function designWriter(project: Project): (point: FrontPoint) => DesignOutput {
+  const { amount } = fileTerms(project);
+  const resolve = profileResolver(project);
+  const nameOf = (size: Size): string | null => ('section' in size ? size.section : null);
+  return ({ mass, displacement, sizes }) => ({
+    weight: amount(mass, 'mass'),
+    displacement: amount(displacement, 'displacement'),
+    areas: sizes.map((size, g) => amount(resolve(project.groups[g], size).area, 'area')),
+    sections: sizes.some(nameOf) ? sizes.map(nameOf) : undefined,
+  });
+}
+
+function statisticsOf(project: Project, runs: SizedRun[]): StudyStatistics {
+  const { amount } = fileTerms(project);
+  return studyStatistics(
+    runs.map(({ best }) => ({ feasible: best.feasible, value: amount(best.mass, 'mass') })),
+  );
+}
+
+export function sizingJson(project: Project, { method, goal }: SearchSettings, runs: SizedRun[]): object {
+  const { amount } = fileTerms(project);
+  const design = designWriter(project);
+  const { mass, displacement, area } = project.units;
+  return {
+    version: APP_VERSION,
+    method,
+    units: { weight: mass, displacement, area },
+    groups: project.groups.map(({ id }) => fileId(id)),
+    runs: runs.map(({ seed, seconds, best, report }) => ({
+      seed,
+      feasible: best.feasible,
+      ...design(best),
+      ratio: best.ratio,
+      evaluations: report.evaluations,
+      sensitivitySolves: report.sensitivitySolves,
+      seconds,
+      quickSizeWeight: report.quickSizeMass && amount(report.quickSizeMass, 'mass'),
+      violations: best.feasible
+        ? undefined
+        : report.violations.map(({ ratio, message, group, node }) => ({
+            ratio,
+            message: message[terminalLanguage()],
+            group: group && fileId(group),
+            node: node && fileId(node),
+          })),
+      front: goal === 'front' ? report.front.map(design) : undefined,
+    })),
+    statistics: statisticsOf(project, runs),
+  };
+}
+
+/** To the decimals that the smallest needs. */
+function column(values: number[], digits: number): string[] {
+  const decimals = decimalsFor(
+    values.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), Infinity),
+    digits,
+  );
+  return values.map((value) => formatFixed(value, decimals));
+}
+
+function printStudy(project: Project, runs: SizedRun[]): void {
+  const { amount } = fileTerms(project);
+  const masses = column(
+    runs.map(({ best }) => amount(best.mass, 'mass')),
+    7,
+  );
+  print(
+    table([
+      ['Seed', `Mass (${project.units.mass})`, 'Feasible', 'Evaluations', 'Seconds'],
+      ...runs.map(({ seed, best, report, seconds }, k) => [
+        String(seed),
+        masses[k],
+        best.feasible ? 'yes' : 'NO',
+        String(report.evaluations),
+        seconds.toFixed(2),
+      ]),
+    ]),
+  );
+  const { runs: count, feasible, ...figures } = statisticsOf(project, runs);
+  print(`\n${feasible} of ${count} runs ended feasible.`);
+  const decimals = decimalsFor(figures.best ?? 0, 7);
+  const rows = Object.entries(figures).map(([name, value]) => [
+    name,
+    `${formatFixed(value ?? NaN, decimals)} ${project.units.mass}`,
+  ]);
+  if (feasible > 0) print(`${table(rows)}\n`);
+}
+
+function printFront({ units }: Project, front: DesignOutput[]): void {
+  const masses = column(
+    front.map(({ weight }) => weight),
+    5,
+  );
+  const displacements = column(
+    front.map(({ displacement }) => displacement),
+    4,
+  );
+  print(`Front of ${front.length} designs`);
+  const header = ['', `Mass (${units.mass})`, `Displacement (${units.displacement})`];
+  print(`${table([header, ...front.map((_, k) => [String(k + 1), masses[k], displacements[k]])])}\n`);
+}
+
+export function printSizing(
+  project: Project,
+  { method, goal }: SearchSettings,
+  runs: SizedRun[],
+  chosen: SizedRun,
+): void {
+  const { units, groups } = project;
+  const { seed, seconds, best, report } = chosen;
+  const design = designWriter(project);
+  if (runs.length > 1) printStudy(project, runs);
+  if (goal === 'front' && best.feasible) printFront(project, report.front.map(design));
+
+  const { areas, sections } = design(best);
+  const shownAreas = column(areas, 4);
+  print(best.feasible ? 'Lightest design' : 'Nearest design, NOT FEASIBLE');
+  print(
+    table([
+      ['Group', ...(sections ? ['Section'] : []), `Area (${units.area})`],
+      ...groups.map(({ id, name }, g) => [
+        name || id,
+        ...(sections ? [sections[g] ?? ''] : []),
+        shownAreas[g],
+      ]),
+    ]),
+  );
+  print(`\nMass: ${formatQuantity(best.mass, 'mass', units, 6)}`);
+  if (method === 'hybrid' && best.feasible && report.quickSizeMass) {
+    const saved = formatFixed(100 * (1 - best.mass / report.quickSizeMass), 2);
+    print(`Quick size: ${formatQuantity(report.quickSizeMass, 'mass', units, 6)} (${saved}% saved)`);
+  }
+  print(`Displacement: ${formatQuantity(best.displacement, 'displacement', units)}`);
+  print(`Highest demand ÷ limit: ${formatFixed(best.ratio, 3)}`);
+  print(`Method ${method}, seed ${seed}, ${report.evaluations} evaluations, ${seconds.toFixed(2)} s`);
+}

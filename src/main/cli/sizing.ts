@@ -1,0 +1,110 @@
+/** `armadura optimize` on a structure. */
+import { formatQuantity } from '../../core/model/format-quantity.ts';
+import { sizingFingerprint } from '../../core/model/fingerprint.ts';
+import { idSource, idsOf } from '../../core/model/lookup.ts';
+import { withSizes } from '../../core/model/profile.ts';
+import type { Project, SearchSettings } from '../../core/model/project.ts';
+import { Refusal } from '../../core/outcome.ts';
+import { text } from '../../core/text.ts';
+import type { SeededRun, StudyRequest } from '../../shared/run.ts';
+import { requireSavable, saveProject } from '../files/save-project.ts';
+import { APP_VERSION } from '../paths.ts';
+import { Study, type StudyUpdate } from '../runs/study.ts';
+import { loadProject } from './load.ts';
+import type { OptimizeOptions } from './optimize.ts';
+import { progressLine } from './progress.ts';
+import { type SizedRun, bestRun, printSizing, sizingJson } from './sizing-output.ts';
+import { EXIT, printJson, say, sayProblems } from './terminal.ts';
+
+function settingsFor({ search }: Project, options: OptimizeOptions): SearchSettings {
+  const { method = search.method, seed = search.seed, front, node } = options;
+  return {
+    ...search,
+    method,
+    seed,
+    // The project's budget was chosen for the project's method.
+    evaluations: options.evaluations ?? (method === search.method ? search.evaluations : undefined),
+    goal: front ? 'front' : 'lightest',
+    objective: node === undefined ? search.objective : { node },
+  };
+}
+
+const sized = (runs: (SeededRun | undefined)[]): SizedRun[] =>
+  runs.flatMap((run) => (run?.report.best ? [{ ...run, best: run.report.best }] : []));
+
+/** Ctrl+C ends the study early, with the designs found so far. */
+async function runStudy(request: StudyRequest): Promise<StudyUpdate & { runs: SizedRun[] }> {
+  const { promise, resolve } = Promise.withResolvers<StudyUpdate>();
+  const line = progressLine();
+  let lightest = Infinity;
+  const study = new Study(request, (update) => {
+    for (const { best } of sized(update.runs)) if (best.feasible) lightest = Math.min(lightest, best.mass);
+    const found = lightest < Infinity ? formatQuantity(lightest, 'mass', request.project.units, 6) : '…';
+    line.show(`${Math.floor(100 * update.progress)}%  ${found}`);
+    if (update.status !== 'running') resolve(update);
+  });
+  process.on('SIGINT', () => study.cancel());
+  study.resume();
+  const last = await promise;
+  study.cancel();
+  line.clear();
+  return { ...last, runs: sized(study.runs) };
+}
+
+function withResult(project: Project, settings: SearchSettings, { seed, best, report }: SizedRun): Project {
+  const front = {
+    id: idSource(project.fronts)(),
+    name: `${settings.method} ${seed}`,
+    fingerprint: sizingFingerprint(project),
+    appVersion: APP_VERSION,
+    settings: { ...settings, seed },
+    evaluations: report.evaluations,
+    groups: idsOf(project.groups),
+    points: report.front.map(({ mass, displacement, sizes }) => ({ mass, displacement, sizes })),
+  };
+  return { ...withSizes(project, best.sizes), fronts: [...project.fronts, front] };
+}
+
+export async function sizeProject(file: string, options: OptimizeOptions): Promise<void> {
+  const { output, json } = options;
+  const project = await loadProject(file);
+  if (output !== undefined) await requireSavable(output);
+  const settings = settingsFor(project, options);
+  const { status, problems, runs } = await runStudy({
+    project,
+    settings,
+    runs: options.runs,
+    threads: options.threads,
+  });
+  const chosen = bestRun(runs);
+  if (status === 'failed' && !chosen) throw new Refusal(problems);
+  sayProblems(problems);
+  if (status !== 'done') {
+    say(
+      text(
+        'The search stopped early; its best designs so far stand.',
+        'La búsqueda se detuvo antes de tiempo; quedan sus mejores diseños hasta ese momento.',
+      ),
+    );
+    process.exitCode = status === 'failed' ? EXIT.badInput : EXIT.interrupted;
+  }
+  if (!chosen) return;
+
+  const { feasible } = chosen.best;
+  if (!feasible) {
+    say(
+      text(
+        'No feasible design was found. The nearest one breaks these limits, the governing one first:',
+        'No se encontró un diseño factible. El más cercano incumple estos límites, primero el que rige:',
+      ),
+    );
+    chosen.report.violations.forEach(({ message }) => say(text(`  ${message.en}`, `  ${message.es}`)));
+    process.exitCode ??= EXIT.infeasible;
+  }
+  if (!json) printSizing(project, settings, runs, chosen);
+  if (output !== undefined && feasible) {
+    await saveProject(output, withResult(project, settings, chosen));
+    say(text(`Saved ${output}.`, `Se guardó ${output}.`));
+  } else if (output !== undefined) say(text(`${output} was not written.`, `No se escribió ${output}.`));
+  if (json) printJson({ ...sizingJson(project, settings, runs), status });
+}
