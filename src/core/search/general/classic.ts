@@ -50,10 +50,10 @@ const weldedBeam: ClassicProblem = {
   ),
   source: 'Coello 2000',
   variables: [
-    { ...label('Weld size, h', 'Tamaño de la soldadura, h', 'in'), min: 0.1, max: 2, logarithmic: true },
-    { ...label('Weld length, l', 'Longitud de la soldadura, l', 'in'), min: 0.1, max: 10, logarithmic: true },
-    { ...label('Bar depth, t', 'Peralte de la barra, t', 'in'), min: 0.1, max: 10, logarithmic: true },
-    { ...label('Bar width, b', 'Ancho de la barra, b', 'in'), min: 0.1, max: 2, logarithmic: true },
+    { ...label('Weld size, h', 'Tamaño de la soldadura, h', 'in'), min: 0.1, max: 2 },
+    { ...label('Weld length, l', 'Longitud de la soldadura, l', 'in'), min: 0.1, max: 10 },
+    { ...label('Bar depth, t', 'Peralte de la barra, t', 'in'), min: 0.1, max: 10 },
+    { ...label('Bar width, b', 'Ancho de la barra, b', 'in'), min: 0.1, max: 2 },
   ],
   objectives: [label('Cost', 'Costo', '$')],
   inequalities: [
@@ -103,8 +103,8 @@ const pressureVessel: ClassicProblem = {
   variables: [
     { ...label('Shell plate, Ts', 'Placa del cuerpo, Ts', '/16 in'), kind: 'integer', min: 1, max: 99 },
     { ...label('Head plate, Th', 'Placa de las tapas, Th', '/16 in'), kind: 'integer', min: 1, max: 99 },
-    { ...label('Inner radius, R', 'Radio interior, R', 'in'), min: 10, max: 200, logarithmic: true },
-    { ...label('Shell length, L', 'Longitud del cuerpo, L', 'in'), min: 10, max: 200, logarithmic: true },
+    { ...label('Inner radius, R', 'Radio interior, R', 'in'), min: 10, max: 200 },
+    { ...label('Shell length, L', 'Longitud del cuerpo, L', 'in'), min: 10, max: 200 },
   ],
   objectives: [label('Cost', 'Costo', '$')],
   inequalities: [

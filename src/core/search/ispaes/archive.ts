@@ -17,7 +17,7 @@ export class Archive {
   private readonly cell: Int32Array;
   private readonly crowd: Int32Array;
   /** By objective: the feasible member that is best in it. Elitism protects these. */
-  private readonly elite: (Individual | undefined)[];
+  readonly elite: (Individual | undefined)[];
 
   constructor(problem: SearchProblem, capacity: number, grid: Grid) {
     this.problem = problem;
@@ -111,6 +111,22 @@ export class Archive {
       if (crowd[k] < crowd[found]) found = k;
     }
     return members[found];
+  }
+
+  /** Of `draws` members taken at random, the nearest to `member` in the first objective. */
+  near(member: Individual, random: Random, draws: number): Individual {
+    const { members } = this;
+    const target = member.criteria[0];
+    let found = members[random.integer(members.length)];
+    for (let draw = 1; draw < draws; draw++) {
+      const other = members[random.integer(members.length)];
+      if (Math.abs(other.criteria[0] - target) < Math.abs(found.criteria[0] - target)) found = other;
+    }
+    return found;
+  }
+
+  clear(): void {
+    while (this.members.length > 0) this.remove(this.members[0]);
   }
 
   /** Fits the grid to the members as they now are. */

@@ -14,6 +14,13 @@ import { Mutation } from './mutation.ts';
 import { type Plan, planOf } from './plan.ts';
 import { select } from './select.ts';
 
+/** With several objectives the box must keep the whole front, so σ falls instead, to this share of equation 7. */
+const FINAL_STEP = 0.01;
+/** Along a front, each end of a stride is the nearest to the parent of this many members. */
+const NEIGHBOUR_DRAWS = 4;
+/** Values that an integer's range keeps beyond the archive. With none, a range of one value never reopens. */
+const INTEGER_MARGIN = 2;
+
 export interface IspaesOptions extends SearchOptions {
   parameters?: IspaesParameters;
 }
@@ -27,6 +34,8 @@ class Ispaes extends SteppedSearch {
   private readonly mutation: Mutation;
   /** Always a member of the archive. */
   private parent: Individual | undefined;
+  /** When the archive last gained a better feasible point. */
+  private improvedAt = Infinity;
 
   constructor(problem: SearchProblem, { seed, evaluations, parameters = {} }: IspaesOptions) {
     super(problem, seed);
@@ -48,8 +57,8 @@ class Ispaes extends SteppedSearch {
     this.judge(second);
     if (this.reached(this.plan.shrinkInterval)) this.shrink();
     if (this.reached(this.budget)) this.reopen();
-    if (!this.parent || this.reached(this.plan.parentInterval))
-      this.parent = this.archive.sparse(this.random, 2);
+    if (this.evaluations - this.improvedAt > this.plan.patience) this.restart();
+    else if (!this.parent || this.reached(this.plan.parentInterval)) this.parent = this.nextParent();
   }
 
   protected adopt(x: Float64Array, values: Float64Array): void {
@@ -69,13 +78,31 @@ class Ispaes extends SteppedSearch {
   private breed(): Individual {
     const child = this.archive.blank();
     if (this.parent) {
-      this.mutation.mutate(this.parent, child);
+      this.vary(this.parent, child);
     } else {
       this.space.draw(this.random, child.position);
       this.mutation.resetSteps(child);
     }
     this.space.decode(child.position, child.x);
     return child;
+  }
+
+  private vary(parent: Individual, child: Individual): void {
+    const { archive, mutation, random, plan } = this;
+    if (random.uniform() < plan.strideShare) {
+      const draws = this.problem.objectiveCount > 1 ? NEIGHBOUR_DRAWS : 1;
+      const from = archive.near(parent, random, draws);
+      const to = archive.near(parent, random, draws);
+      if (from !== to) return mutation.stride(parent, from, to, child);
+    }
+    if (random.uniform() < plan.everyVariableShare) mutation.everyVariable(parent, child);
+    else mutation.fewVariables(parent, child);
+  }
+
+  private nextParent(): Individual {
+    const { archive, random, plan } = this;
+    const elite = random.uniform() < plan.eliteShare && archive.elite[random.integer(archive.elite.length)];
+    return elite || archive.sparse(random, plan.literal ? plan.archiveSize : 2);
   }
 
   /** The dominance tests of Table I, and "test" of Table II. */
@@ -87,6 +114,7 @@ class Ispaes extends SteppedSearch {
     archive.add(child);
     if (archive.members.length > archive.capacity) archive.remove(archive.mostCrowded(this.random, child));
     if (child.slot < 0) return;
+    if (child === archive.elite[0]) this.improvedAt = this.evaluations;
     if (!parent || parent.slot < 0 || (!dominates && archive.crowding(child) < archive.crowding(parent)))
       this.parent = child;
   }
@@ -96,8 +124,10 @@ class Ispaes extends SteppedSearch {
     const { archive, plan } = this;
     const { objectiveCount } = this.problem;
     select(archive, objectiveCount);
-    this.box.trim(archive.members, plan.beta, plan.eta, plan.literal ? 0 : 2);
-    if (objectiveCount === 1) for (const member of archive.members) this.mutation.resetSteps(member);
+    this.box.trim(archive.members, plan.beta, plan.eta, plan.literal ? 0 : INTEGER_MARGIN);
+    const scale = objectiveCount === 1 ? 1 : FINAL_STEP ** ((this.evaluations / this.budget) % 1);
+    if (objectiveCount === 1 || !plan.literal)
+      for (const member of archive.members) this.mutation.resetSteps(member, scale);
     archive.regrid();
     if (this.parent && this.parent.slot < 0) this.parent = undefined;
   }
@@ -106,6 +136,14 @@ class Ispaes extends SteppedSearch {
   private reopen(): void {
     this.box.reopen();
     for (const member of this.archive.members) this.mutation.resetSteps(member);
+  }
+
+  /** A discrete search has settled. Its best point stays on record, and the budget goes to a fresh start. */
+  private restart(): void {
+    this.archive.clear();
+    this.box.reopen();
+    this.parent = undefined;
+    this.improvedAt = Infinity;
   }
 }
 

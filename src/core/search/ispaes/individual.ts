@@ -22,6 +22,13 @@ export class Individual {
     this.criteria = new Float64Array(objectiveCount + constraintCount);
   }
 
+  inherit({ position, sigma }: Individual): void {
+    for (let i = 0; i < position.length; i++) {
+      this.position[i] = position[i];
+      this.sigma[i] = sigma[i];
+    }
+  }
+
   /** Fills `criteria` and `violated` from `values`. */
   appraise(objectiveCount: number): void {
     const { values, criteria } = this;
