@@ -70,13 +70,9 @@ export function limitOf(bar: Bar, sense: Sense, sheet?: Worksheet): Limit {
   const { force, clause, outOfScope, slenderness } = capacity(column, sense);
   const most = slendernessLimit(bar.design, sense);
   let slendernessRatio = 0;
-  if (most !== undefined && sense === 'tension') {
-    const st = bar.length / leastRadius(column);
-    slendernessRatio = st / most;
-    sheet?.step('st', st, 'L / r', undefined, `L/r ${st <= most ? '≤' : '>'} ${most}`);
-  } else if (most !== undefined) {
+  if (most !== undefined && sense === 'tension') slendernessRatio = bar.length / leastRadius(column) / most;
+  else if (most !== undefined)
     slendernessRatio = (slenderness ?? flexuralSlenderness(column).governing) / most;
-  }
   return outOfScope ? { force, slendernessRatio, clause, outOfScope } : { force, slendernessRatio, clause };
 }
 

@@ -33,7 +33,11 @@ export const sectionSchema = z.strictObject({
   tf: optional,
   /** Flat depth of a web between fillets. */
   h: optional,
+  /** Radius of the fillets, and of an angle's toes. */
   root: optional,
+  toe: optional,
+  /** Slope of a flange's inner face; `tf` is then the mean thickness. */
+  slope: optional,
   /** Gap between the angles of a 2L, and the least radius of one of them. */
   gap: optional,
   ri: optional,
@@ -53,3 +57,15 @@ export const sectionSchema = z.strictObject({
 });
 
 export type Section = z.infer<typeof sectionSchema>;
+
+/** What a depth limit bounds. 0 for a section that states no dimensions. */
+export function depthOf({ d, D }: Section): number {
+  return d ?? D ?? 0;
+}
+
+/** Lets a 4 in. section (101.6 mm) through a limit typed as 4 in., whatever the rounding. */
+const DEPTH_SLACK = 1 + 1e-9;
+
+export function withinDepth(section: Section, maxDepth: number = Infinity): boolean {
+  return depthOf(section) <= maxDepth * DEPTH_SLACK;
+}

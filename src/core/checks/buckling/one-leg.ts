@@ -68,5 +68,5 @@ export function connectedSlenderness(column: Column, oneLegRule: 'replaces' | 'r
   const eccentric = oneLegSlenderness(column, section, connection);
   const s = concentric && concentric.governing > eccentric.governing ? concentric : eccentric;
   sheet?.step('s', s.governing, concentric ? 'max(s, sa)' : 'sa');
-  return eccentric.outOfScope ? eccentric : s;
+  return { ...s, outOfScope: eccentric.outOfScope };
 }

@@ -75,19 +75,25 @@ function localFactor(column: Column, Fksi: number): number {
   return Qs * Qa;
 }
 
-function allowableStress({ E, sheet }: Column, Fy: number, s: number, Q: number): number {
+function allowableStress(
+  { E, sheet }: Column,
+  Fy: number,
+  s: number,
+  Q: number,
+  symbol: string = 's',
+): number {
   const Cc = Math.sqrt((2 * Math.PI ** 2 * E) / (Q * Fy));
   const x = s / Cc;
   const yielding = Q < 1 ? 'Q × Fy' : 'Fy';
   sheet?.step('Cc', Cc, `√(2 × π² × E / ${Q < 1 ? '(Q × Fy)' : 'Fy'})`, 'E2');
-  sheet?.step('x', x, 's / Cc');
+  sheet?.step('x', x, `${symbol} / Cc`);
   if (x <= 1) {
     const Fa = (Q * Fy * (1 - x ** 2 / 2)) / (5 / 3 + (3 * x) / 8 - (x * x * x) / 8);
     sheet?.step('Fa', Fa, `${yielding} × (1 − x² / 2) / (5/3 + 3 × x / 8 − x³ / 8)`, 'E2-1', 'x ≤ 1');
     return Fa;
   }
   const Fa = (12 * Math.PI ** 2 * E) / (23 * s ** 2);
-  sheet?.step('Fa', Fa, '12 × π² × E / (23 × s²)', 'E2-2', 'x > 1');
+  sheet?.step('Fa', Fa, `12 × π² × E / (23 × ${symbol}²)`, 'E2-2', 'x > 1');
   return Fa;
 }
 
@@ -106,7 +112,7 @@ function compression(column: Column): Capacity {
     const se = Math.PI * Math.sqrt(E / twist.Fe);
     if (se > s) [s, mode] = [se, twist.mode];
     sheet?.step('se', se, `π × √(E / ${twistingSymbol(twist)})`, 'E3');
-    sheet?.step('s', s, 'max(s, se)');
+    sheet?.step('sg', s, 'max(s, se)');
   }
 
   const Dt = tubeRatio(column);
@@ -118,7 +124,7 @@ function compression(column: Column): Capacity {
     return outOfScope(column, reason, slenderness);
   }
   const Q = localFactor(column, Fksi);
-  const Fa = allowableStress(column, Fy, s, Q);
+  const Fa = allowableStress(column, Fy, s, Q, twist ? 'sg' : 's');
   const Fal = Dt > 3300 / Fksi ? (662 / (Dt * Fksi) + 0.4) * Fy : Infinity;
   if (Fal < Infinity) {
     sheet?.given({ Fksi });

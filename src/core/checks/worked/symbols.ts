@@ -64,10 +64,8 @@ export const SYMBOLS = {
   sm: number('Slenderness about y with connectors', 'Esbeltez respecto a y con conectores', '(KL/r)m'),
   sa: number('Slenderness when fastened by one leg', 'Esbeltez con un ala conectada', '(KL/r)a'),
   se: number('Slenderness equivalent to twisting', 'Esbeltez equivalente por torsión', '(KL/r)e'),
-  s: number('Governing slenderness', 'Esbeltez que rige', 'KL/r'),
-  st: number('Slenderness in tension', 'Esbeltez en tensión', 'L/r'),
-  smax: number('Slenderness limit', 'Límite de esbeltez', '(KL/r)max'),
-  stmax: number('Slenderness limit in tension', 'Límite de esbeltez en tensión', '(L/r)max'),
+  s: number('Slenderness in flexure', 'Esbeltez por flexión', 'KL/r'),
+  sg: number('Governing slenderness', 'Esbeltez que rige', '(KL/r)max'),
 
   Fe: stress('Elastic buckling stress', 'Esfuerzo de pandeo elástico'),
   Fs: stress('Euler stress about the axis of symmetry', 'Esfuerzo de Euler en el eje de simetría'),
@@ -126,7 +124,9 @@ export const SYMBOLS = {
   Nc: force('Largest compression', 'Compresión máxima'),
   ut: number('Ratio in tension', 'Relación en tensión', 'u'),
   uc: number('Ratio in compression', 'Relación en compresión', 'u'),
-  us: number('Ratio of slenderness', 'Relación de esbeltez', 'u'),
+  ust: number('Slenderness over its limit in tension', 'Esbeltez entre su límite en tensión', 'u'),
+  usc: number('Slenderness over its limit in compression', 'Esbeltez entre su límite en compresión', 'u'),
+  umax: number("The group's cap on force ratios", 'Tope del grupo para las relaciones de fuerza', 'u,max'),
 } satisfies Record<string, SymbolEntry>;
 
 export type SymbolName = keyof typeof SYMBOLS;

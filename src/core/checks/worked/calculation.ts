@@ -1,0 +1,121 @@
+/** A member's check worked out line by line, as plain data for the window, the report and the command line. */
+import { positionFinder, idsOf } from '../../model/lookup.ts';
+import { profileResolver } from '../../model/profile.ts';
+import type { Project } from '../../model/project.ts';
+import { type Text, text } from '../../text.ts';
+import type { Assessment } from '../assess.ts';
+import { hasPlates } from '../clauses.ts';
+import { DESIGN_RULES } from '../codes/index.ts';
+import { type Bar, columnOf } from '../column.ts';
+import { type Sense, type Strength, limitOf, memberStrength, slendernessLimit } from '../strength.ts';
+import { ZERO_FORCE, forceRatio } from '../utilisation.ts';
+import { type Part, Worksheet } from './worksheet.ts';
+
+export interface Calculation {
+  code: Text;
+  parts: Part[];
+  strength: Strength;
+}
+
+/** A largest force, at least 0, and the name of the combination that gives it. */
+interface Demand {
+  force: number;
+  combination: string;
+}
+
+const TITLES = { tension: text('Tension', 'Tensión'), compression: text('Compression', 'Compresión') };
+
+function listData(sheet: Worksheet, bar: Bar): void {
+  const { design, group, length: L, profile } = bar;
+  const { material, section, area: A } = profile;
+  const wholeCode = DESIGN_RULES[design.code].tension !== undefined;
+  const buckles = design.code !== 'stress';
+  const limited = slendernessLimit(design, 'tension') ?? slendernessLimit(design, 'compression');
+  const r = section?.rz ?? (group.gyration && group.gyration.a * A ** group.gyration.b);
+  sheet.heading(text('Data', 'Datos'));
+  sheet.given({ L, A, r: buckles || limited ? r : undefined });
+  if (buckles) sheet.given({ E: material.E, Fy: design.code === 'euler' ? undefined : material.fy });
+  if (!buckles) sheet.note(text('Buckling is not checked.', 'No se revisa el pandeo.'));
+  if (wholeCode && !hasPlates(columnOf(bar))) {
+    sheet.note(
+      text(
+        'The shape of the section is not known, so local buckling and twisting are not checked.',
+        'No se conoce la forma de la sección, así que no se revisan el pandeo local ni la torsión.',
+      ),
+    );
+  }
+  if (wholeCode && material.kind !== 'steel') {
+    sheet.note(
+      text(
+        'These rules are for steel, and the material is not.',
+        'Estas reglas son para acero y el material no lo es.',
+      ),
+    );
+  }
+}
+
+function workOut(sheet: Worksheet, bar: Bar, sense: Sense): void {
+  sheet.heading(TITLES[sense]);
+  const { outOfScope } = limitOf(bar, sense, sheet);
+  if (outOfScope) sheet.note(outOfScope);
+  if (sense === 'compression' && bar.profile.section?.shape === 'L' && !bar.group.angleConnection) {
+    sheet.note(
+      text(
+        'The angle is taken as loaded through its centroid. If it is fastened by one leg, say so: it may carry much less.',
+        'Se supone que el ángulo se carga en su centroide. Si se conecta por un ala, indíquelo: puede resistir mucho menos.',
+      ),
+    );
+  }
+}
+
+function compare(sheet: Worksheet, bar: Bar, sense: Sense, strength: Strength, demand?: Demand): void {
+  const { force, slendernessRatio } = strength[sense];
+  const [N, R, u] = sense === 'tension' ? (['Nt', 'Rt', 'ut'] as const) : (['Nc', 'Rc', 'uc'] as const);
+  if (demand && demand.force > 0) {
+    sheet.step(N, demand.force, '', undefined, demand.combination);
+    if (force > 0) sheet.step(u, forceRatio(demand.force, force), `${N} / ${R}`);
+  }
+  const most = slendernessLimit(bar.design, sense);
+  if (most === undefined) return;
+  if (sense === 'tension') sheet.step('ust', slendernessRatio, `L / r / ${most}`);
+  else sheet.step('usc', slendernessRatio, `s / ${most}`);
+}
+
+/** With `demands` it works out only the senses in which the member is loaded; without, both. */
+export function barCalculation(bar: Bar, demands?: Record<Sense, Demand>): Calculation {
+  const strength = memberStrength(bar);
+  const sheet = new Worksheet();
+  const compressed = !demands || demands.compression.force > 0;
+  listData(sheet, bar);
+  if (!demands || demands.tension.force > 0 || !compressed) workOut(sheet, bar, 'tension');
+  if (compressed) workOut(sheet, bar, 'compression');
+  sheet.heading(text('Ratios', 'Relaciones'));
+  compare(sheet, bar, 'tension', strength, demands?.tension);
+  if (compressed) compare(sheet, bar, 'compression', strength, demands?.compression);
+  const cap = bar.group.maxUtilisation;
+  if (demands && cap !== undefined) sheet.step('umax', cap);
+  return {
+    code: DESIGN_RULES[bar.design.code].name,
+    parts: sheet.parts.filter(({ steps, notes }) => steps.length + notes.length > 0),
+    strength,
+  };
+}
+
+/** `member` is an index. Its verdict is `assessment.members[member]`, which this calculation explains. */
+export function memberCalculation(project: Project, { analysis }: Assessment, member: number): Calculation {
+  const { group: id, buckling } = project.members[member];
+  const group = project.groups[positionFinder(idsOf(project.groups), 'group')(id)];
+  const demands = { tension: { force: 0, combination: '' }, compression: { force: 0, combination: '' } };
+  for (const { strength, forces, name } of analysis.combinations) {
+    const force = Math.abs(forces[member]);
+    const sense = forces[member] > 0 ? 'tension' : 'compression';
+    const noise = ZERO_FORCE * forces.reduce((most, N) => Math.max(most, Math.abs(N)), 0);
+    if (strength && force > Math.max(noise, demands[sense].force))
+      demands[sense] = { force, combination: name };
+  }
+  const profile = profileResolver(project)(group);
+  return barCalculation(
+    { design: project.design, group, profile, length: analysis.lengths[member], buckling },
+    demands,
+  );
+}

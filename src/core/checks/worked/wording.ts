@@ -1,0 +1,68 @@
+/** A step of a calculation in words and figures, in the reader's units and language. */
+import { formatNumber } from '../../model/format-quantity.ts';
+import { type Units, fromSI, unitFactor } from '../../model/units.ts';
+import type { Language } from '../../text.ts';
+import type { Step, Term } from './worksheet.ts';
+
+export interface WordedStep {
+  meaning: string;
+  symbol: string;
+  /** "π² E / (KL/r)²". Empty for a datum. */
+  formula: string;
+  /** "π² × 200000 MPa / 100.7²". Empty where it would only repeat the result. */
+  numbers: string;
+  /** "194.7 MPa". */
+  result: string;
+  /** The condition for this formula, or the combination behind a force. */
+  when: string;
+  clause: string;
+}
+
+function figure({ value, quantity }: Term, units: Units): string {
+  if (!quantity) return formatNumber(value);
+  if (quantity !== 'warping') return `${formatNumber(fromSI(value, quantity, units))} ${units[quantity]}`;
+  return `${formatNumber(value / unitFactor('inertia', units) ** 1.5)} ${units.inertia.replace('⁴', '⁶')}`;
+}
+
+/** `bracketed` says whether a term needs brackets, given the text on either side. */
+function spell(
+  formula: Step['formula'],
+  word: (term: Term) => string,
+  bracketed: (word: string, before: string, after: string) => boolean,
+): string {
+  const beside = (k: number): string => (typeof formula[k] === 'string' ? formula[k] : '');
+  return formula
+    .map((piece, k) => {
+      if (typeof piece === 'string') return piece;
+      return bracketed(word(piece), beside(k - 1), beside(k + 1)) ? `(${word(piece)})` : word(piece);
+    })
+    .join('');
+}
+
+export function wordStep(step: Step, units: Units, language: Language): WordedStep {
+  const { formula, symbol, when = '', clause = '' } = step;
+  const symbols = spell(
+    formula,
+    (term) => term.symbol,
+    (word, before, after) => /^[^(]*\//.test(word) && /[×/²³^]/.test(before.slice(-2) + after.slice(0, 2)),
+  );
+  const numbers = spell(
+    formula,
+    (term) => figure(term, units),
+    (word, _before, after) => word.includes(' ') && /^[²³^]/.test(after),
+  );
+  return {
+    meaning: step.meaning[language],
+    symbol,
+    formula: symbols.replace(/ × (?!\d)/g, ' '),
+    numbers: formula.length > 1 ? numbers : '',
+    result: figure(step, units),
+    when,
+    clause,
+  };
+}
+
+/** "Fe = π² E / (KL/r)² = π² × 200000 MPa / 100.7² = 194.7 MPa". */
+export function equationOf({ symbol, formula, numbers, result }: WordedStep): string {
+  return [symbol, formula, numbers, result].filter(Boolean).join(' = ');
+}

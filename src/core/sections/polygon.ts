@@ -1,0 +1,68 @@
+/** Plane figures: polygons with rounded corners, and their area and moments by Green's theorem. */
+
+export type Point = [x: number, y: number];
+export type Corner = [x: number, y: number, radius?: number];
+
+/** One solid piece. Its outer boundary runs counter-clockwise and its holes clockwise. */
+export interface Piece {
+  outer: Point[];
+  holes: Point[][];
+}
+
+export interface Moments {
+  area: number;
+  centroid: Point;
+  /** Second moments about centroidal axes parallel to x and y. */
+  Ix: number;
+  Iy: number;
+  Ixy: number;
+}
+
+function arc([x, y, radius]: Corner, before: Corner, after: Corner, segments: number): Point[] {
+  if (!radius || segments === 0) return [[x, y]];
+  const incoming = Math.atan2(y - before[1], x - before[0]);
+  const outgoing = Math.atan2(after[1] - y, after[0] - x);
+  const turn = Math.atan2(Math.sin(outgoing - incoming), Math.cos(outgoing - incoming));
+  const setback = radius * Math.tan(Math.abs(turn) / 2);
+  const r = radius * Math.sign(turn);
+  const cx = x - setback * Math.cos(incoming) - r * Math.sin(incoming);
+  const cy = y - setback * Math.sin(incoming) + r * Math.cos(incoming);
+  return Array.from({ length: segments + 1 }, (_, k) => {
+    const heading = incoming + (turn * k) / segments;
+    return [cx + r * Math.sin(heading), cy - r * Math.cos(heading)];
+  });
+}
+
+/** Each corner with a radius becomes an arc of `segments` chords; 0 leaves every corner sharp. */
+export function rounded(corners: Corner[], segments: number): Point[] {
+  const n = corners.length;
+  return corners.flatMap((corner, k) =>
+    arc(corner, corners[(k + n - 1) % n], corners[(k + 1) % n], segments),
+  );
+}
+
+export function circle(radius: number, sides: number): Point[] {
+  return Array.from({ length: sides }, (_, k) => {
+    const angle = (2 * Math.PI * k) / sides;
+    return [radius * Math.cos(angle), radius * Math.sin(angle)];
+  });
+}
+
+export function momentsOf(pieces: Piece[]): Moments {
+  let [area, Sx, Sy, Ix, Iy, Ixy] = [0, 0, 0, 0, 0, 0];
+  for (const ring of pieces.flatMap(({ outer, holes }) => [outer, ...holes])) {
+    for (let k = 0; k < ring.length; k++) {
+      const [x0, y0] = ring[k];
+      const [x1, y1] = ring[(k + 1) % ring.length];
+      const cross = x0 * y1 - x1 * y0;
+      area += cross / 2;
+      Sy += (cross * (x0 + x1)) / 6;
+      Sx += (cross * (y0 + y1)) / 6;
+      Ix += (cross * (y0 * y0 + y0 * y1 + y1 * y1)) / 12;
+      Iy += (cross * (x0 * x0 + x0 * x1 + x1 * x1)) / 12;
+      Ixy += (cross * (x0 * y1 + 2 * x0 * y0 + 2 * x1 * y1 + x1 * y0)) / 24;
+    }
+  }
+  const [x, y] = [Sy / area, Sx / area];
+  return { area, centroid: [x, y], Ix: Ix - area * y * y, Iy: Iy - area * x * x, Ixy: Ixy - area * x * y };
+}
