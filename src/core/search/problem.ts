@@ -18,7 +18,7 @@ export interface SearchProblem {
   readonly constraintCount: number;
   /** The objectives are positive and span decades. */
   readonly logarithmicObjectives?: boolean;
-  /** Writes the objectives, then the constraints, into `values`. */
+  /** Writes the objectives, then the constraints, into `values`. All must be finite. */
   evaluate(x: Float64Array, values: Float64Array): void;
   /** The same for two points, where that costs less than two calls. */
   evaluatePair?(xA: Float64Array, valuesA: Float64Array, xB: Float64Array, valuesB: Float64Array): void;

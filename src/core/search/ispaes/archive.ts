@@ -13,6 +13,9 @@ export class Archive {
   private readonly problem: SearchProblem;
   private readonly grid: Grid;
   private readonly spares: Individual[] = [];
+  /** By slot, in consecutive memory: the member's first objective, and the sum of its other criteria. */
+  private readonly first: Float64Array;
+  private readonly rest: Float64Array;
   /** By slot: the member's cell, and how many members share it. */
   private readonly cell: Int32Array;
   private readonly crowd: Int32Array;
@@ -23,12 +26,14 @@ export class Archive {
     this.problem = problem;
     this.capacity = capacity;
     this.grid = grid;
+    this.first = new Float64Array(capacity + 1);
+    this.rest = new Float64Array(capacity + 1);
     this.cell = new Int32Array(capacity + 1);
     this.crowd = new Int32Array(capacity + 1);
     this.elite = Array.from({ length: problem.objectiveCount }, () => undefined);
   }
 
-  /** An individual to write a child into. Hand it to `add` or `discard`. */
+  /** An individual to write a child into. If `admit` refuses it, hand it to `discard`. */
   blank(): Individual {
     return this.spares.pop() ?? new Individual(this.problem);
   }
@@ -37,29 +42,35 @@ export class Archive {
     this.spares.push(individual);
   }
 
-  covers(child: Individual): boolean {
-    const { members } = this;
-    for (let k = 0; k < members.length; k++) if (members[k].covers(child)) return true;
-    return false;
+  /**
+   * Adds `child` and removes the members that it dominates, unless a member is at least as good: then it
+   * returns false. The archive may end one above its capacity.
+   */
+  admit(child: Individual): boolean {
+    const { members, first, rest } = this;
+    const ownFirst = child.criteria[0];
+    const ownRest = child.rest;
+    for (let k = members.length - 1; k >= 0; k--) {
+      // Better in the first objective and worse in the sum of the rest, or the reverse: neither dominates.
+      if ((first[k] - ownFirst) * (rest[k] - ownRest) < 0) continue;
+      if (members[k].covers(child)) return false;
+      if (child.covers(members[k])) this.remove(members[k]);
+    }
+    this.add(child);
+    return true;
   }
 
-  /** Removes the members that `child` dominates, and says whether there were any. */
-  evictDominated(child: Individual): boolean {
-    const { members } = this;
-    const before = members.length;
-    for (let k = before - 1; k >= 0; k--) if (child.covers(members[k])) this.remove(members[k]);
-    return members.length < before;
-  }
-
-  add(child: Individual): void {
+  private add(child: Individual): void {
     const { members, cell, crowd, elite } = this;
     const own = this.grid.cellOf(child);
     let count = 1;
     for (let k = 0; k < members.length; k++) if (cell[k] === own) count = ++crowd[k];
     child.slot = members.push(child) - 1;
+    this.first[child.slot] = child.criteria[0];
+    this.rest[child.slot] = child.rest;
     cell[child.slot] = own;
     crowd[child.slot] = count;
-    if (child.violated !== 0) return;
+    if (!child.feasible) return;
     for (let k = 0; k < elite.length; k++)
       if (child.criteria[k] < (elite[k]?.criteria[k] ?? Infinity)) elite[k] = child;
   }
@@ -72,6 +83,8 @@ export class Archive {
     if (crowd[slot] > 1) for (let k = 0; k <= last; k++) if (cell[k] === own) crowd[k]--;
     members[slot] = members[last];
     members[slot].slot = slot;
+    this.first[slot] = this.first[last];
+    this.rest[slot] = this.rest[last];
     cell[slot] = cell[last];
     crowd[slot] = crowd[last];
     members.pop();
@@ -115,14 +128,14 @@ export class Archive {
 
   /** Of `draws` members taken at random, the nearest to `member` in the first objective. */
   near(member: Individual, random: Random, draws: number): Individual {
-    const { members } = this;
-    const target = member.criteria[0];
-    let found = members[random.integer(members.length)];
+    const { members, first } = this;
+    const target = first[member.slot];
+    let found = random.integer(members.length);
     for (let draw = 1; draw < draws; draw++) {
-      const other = members[random.integer(members.length)];
-      if (Math.abs(other.criteria[0] - target) < Math.abs(found.criteria[0] - target)) found = other;
+      const k = random.integer(members.length);
+      if (Math.abs(first[k] - target) < Math.abs(first[found] - target)) found = k;
     }
-    return found;
+    return members[found];
   }
 
   clear(): void {

@@ -109,9 +109,9 @@ class Ispaes extends SteppedSearch {
   private judge(child: Individual): void {
     const { archive, parent } = this;
     child.appraise(this.problem.objectiveCount);
-    if (parent?.covers(child) || archive.covers(child)) return archive.discard(child);
-    const dominates = archive.evictDominated(child);
-    archive.add(child);
+    const before = archive.members.length;
+    if (archive.elite[0]?.covers(child) || !archive.admit(child)) return archive.discard(child);
+    const dominates = archive.members.length <= before;
     if (archive.members.length > archive.capacity) archive.remove(archive.mostCrowded(this.random, child));
     if (child.slot < 0) return;
     if (child === archive.elite[0]) this.improvedAt = this.evaluations;

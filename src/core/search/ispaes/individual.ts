@@ -9,8 +9,9 @@ export class Individual {
   readonly sigma: Float64Array;
   /** The objectives, then max(0, g) of each constraint, so that a met constraint drops out of dominance. */
   readonly criteria: Float64Array;
-  /** Bit k mod 30 is set if constraint k is violated. It settles most comparisons without a loop. */
-  violated = 0;
+  /** The sum of all criteria but the first. It settles most comparisons without a loop. */
+  rest = NaN;
+  feasible = false;
   /** Its place in the archive, or −1. */
   slot = -1;
 
@@ -29,22 +30,22 @@ export class Individual {
     }
   }
 
-  /** Fills `criteria` and `violated` from `values`. */
+  /** Fills `criteria`, `rest` and `feasible` from `values`. */
   appraise(objectiveCount: number): void {
     const { values, criteria } = this;
-    let violated = 0;
-    for (let k = 0; k < objectiveCount; k++) criteria[k] = values[k];
-    for (let k = objectiveCount; k < values.length; k++) {
-      const met = values[k] <= 0;
-      criteria[k] = met ? 0 : values[k];
-      if (!met) violated |= 1 << ((k - objectiveCount) % 30);
-    }
-    this.violated = violated;
+    let objectives = 0;
+    let violations = 0;
+    criteria[0] = values[0];
+    for (let k = 1; k < objectiveCount; k++) objectives += criteria[k] = values[k];
+    // (g + |g|) / 2 is max(0, g) without a branch, which the processor could not predict.
+    for (let k = objectiveCount; k < values.length; k++)
+      violations += criteria[k] = (values[k] + Math.abs(values[k])) / 2;
+    this.rest = objectives + violations;
+    this.feasible = violations === 0;
   }
 
   /** No worse than `other` in any criterion. Equals cover each other, which keeps duplicates out. */
   covers(other: Individual): boolean {
-    if ((this.violated & ~other.violated) !== 0) return false;
     const ours = this.criteria;
     const theirs = other.criteria;
     for (let k = 0; k < ours.length; k++) if (ours[k] > theirs[k]) return false;
