@@ -1,10 +1,9 @@
 /** The full analysis of a design, reduced to the few numbers that a search compares. */
-import { type PairSolver, isWorthCompiling } from '../analysis/compiled/pair-solver.ts';
-import { slendernessLimit } from '../checks/strength.ts';
+import { isWorthCompiling } from '../analysis/compiled/pair-solver.ts';
 import { NO_STRENGTH_RATIO } from '../checks/utilisation.ts';
-import { compileEnvelope } from './compiled-envelope.ts';
+import { CompiledEvaluator } from './compiled-evaluator.ts';
 import { type Demands, emptyDemands, findDemands, groupRatio } from './demand.ts';
-import { type Probe, readProbe } from './probes.ts';
+import { readProbe } from './probes.ts';
 import type { DesignSpace } from './space.ts';
 
 /** A search takes a ratio up to this as met, so that round-off cannot reject a design that is exactly at a limit. */
@@ -12,9 +11,9 @@ export const FEASIBLE_RATIO = 1 + 1e-9;
 
 /**
  * Compiling a small model costs about as much as this many sparse analyses, so a short run never pays for it.
- * The change of path goes by the count and not the clock, so that a seed always gives the same bits.
+ * The path changes by the count and not by the clock, so that a seed always gives the same bits.
  */
-export const EVALUATIONS_BEFORE_COMPILING = 300;
+const EVALUATIONS_BEFORE_COMPILING = 500;
 
 /**
  * `values` receives the objectives (mass and, if there are two, displacement), then ratio − FEASIBLE_RATIO
@@ -24,52 +23,30 @@ export class Evaluator {
   readonly objectiveCount: 1 | 2;
   readonly constraintCount: number;
   private readonly space: DesignSpace;
-  /** The second objective, if there is one, then the limits. */
-  private readonly probes: Probe[];
-  private readonly readings: Float64Array;
   private readonly demands: Demands;
-  /** For a group whose strength is proportional to its area, the capacity at its largest. */
-  private readonly proportional: (Float64Array | undefined)[];
-  /** Each group's value, for the design in each lane. */
-  private readonly laneValues: Float64Array[];
-  private untilCompiled: number;
-  private compiled: PairSolver | undefined;
+  private readonly small: boolean;
+  private sparseEvaluations = 0;
+  private compiled: CompiledEvaluator | undefined;
 
   constructor(space: DesignSpace, objectiveCount: 1 | 2) {
-    const { groups, limits, objective, structure, project } = space;
     this.space = space;
     this.objectiveCount = objectiveCount;
-    this.constraintCount = groups.length + limits.length;
-    this.probes = objectiveCount === 2 ? [objective, ...limits] : limits;
-    this.readings = new Float64Array(this.probes.length);
-    this.demands = emptyDemands(groups);
-    const stressAlone =
-      project.design.code === 'stress' &&
-      slendernessLimit(project.design, 'tension') === undefined &&
-      slendernessLimit(project.design, 'compression') === undefined;
-    this.proportional = groups.map((group) =>
-      stressAlone && group.continuous ? group.capacity(group.max) : undefined,
-    );
-    this.laneValues = [space.value.slice(), space.value.slice()];
-    this.untilCompiled = isWorthCompiling(structure) ? EVALUATIONS_BEFORE_COMPILING : Infinity;
+    this.constraintCount = space.groups.length + space.limits.length;
+    this.demands = emptyDemands(space.groups);
+    this.small = isWorthCompiling(space.structure);
   }
 
   evaluate(x: Float64Array, values: Float64Array): void {
-    const { space } = this;
-    if (this.untilCompiled-- <= 0) {
-      const compiled = (this.compiled ??= compileEnvelope(space.structure, space.groups, this.probes));
-      this.fillLane(compiled, 0, x, values);
-      compiled.solve();
-      this.readLane(compiled, 0, values);
+    const { compiled } = this;
+    if (compiled) {
+      compiled.load(0, x, values);
+      compiled.run();
+      compiled.read(0, values);
       return;
     }
-    const { structure, groups, solver } = space;
-    values[0] = space.load(x);
-    if (!solver.solve(space.area, space.weight)) return this.reject(values);
-    for (let p = 0; p < this.probes.length; p++)
-      this.readings[p] = readProbe(structure, solver.displacement, this.probes[p]);
-    findDemands(structure, groups, solver.force, this.demands);
-    this.judge(space.value, values);
+    this.evaluateSparse(x, values);
+    if (this.small && ++this.sparseEvaluations === EVALUATIONS_BEFORE_COMPILING)
+      this.compiled = new CompiledEvaluator(this.space, this.objectiveCount, FEASIBLE_RATIO);
   }
 
   /** The same bits as two calls of `evaluate`, for little more than the cost of one if the model is small. */
@@ -80,53 +57,27 @@ export class Evaluator {
       this.evaluate(xB, valuesB);
       return;
     }
-    this.fillLane(compiled, 0, xA, valuesA);
-    this.fillLane(compiled, 1, xB, valuesB);
-    compiled.solve();
-    this.readLane(compiled, 0, valuesA);
-    this.readLane(compiled, 1, valuesB);
+    compiled.load(0, xA, valuesA);
+    compiled.load(1, xB, valuesB);
+    compiled.run();
+    compiled.read(0, valuesA);
+    compiled.read(1, valuesB);
   }
 
-  private fillLane({ area, weight }: PairSolver, lane: number, x: Float64Array, values: Float64Array): void {
-    const { space } = this;
-    const value = this.laneValues[lane];
+  private evaluateSparse(x: Float64Array, values: Float64Array): void {
+    const { space, demands } = this;
+    const { structure, groups, solver } = space;
     values[0] = space.load(x);
-    for (let g = 0; g < value.length; g++) {
-      value[g] = space.value[g];
-      area[2 * g + lane] = space.area[g];
-      weight[2 * g + lane] = space.weight[g];
+    if (!solver.solve(space.area, space.weight)) {
+      values.fill(NO_STRENGTH_RATIO, 1, this.objectiveCount + this.constraintCount);
+      return;
     }
-  }
-
-  private readLane({ leastPivot, results }: PairSolver, lane: number, values: Float64Array): void {
-    if (!(leastPivot[lane] > 0)) return this.reject(values);
-    const { readings, demands } = this;
-    let at = lane;
-    for (let p = 0; p < readings.length; p++, at += 2) readings[p] = results[at];
-    for (let g = 0; g < demands.length; g++) {
-      const demand = demands[g];
-      for (let k = 0; k < demand.length; k++, at += 2) demand[k] = results[at];
-    }
-    this.judge(this.laneValues[lane], values);
-  }
-
-  private judge(value: Float64Array, values: Float64Array): void {
-    const { readings, demands, proportional, objectiveCount } = this;
-    const { groups, limits } = this.space;
     let at = 1;
-    if (objectiveCount === 2) values[at++] = readings[0];
-    for (let g = 0; g < groups.length; g++) {
-      const atLargest = proportional[g];
-      const ratio = atLargest
-        ? Math.min(NO_STRENGTH_RATIO, (groupRatio(demands[g], atLargest) * groups[g].max) / value[g])
-        : groupRatio(demands[g], groups[g].capacity(value[g]));
-      values[at++] = ratio - FEASIBLE_RATIO;
-    }
-    for (let p = 0; p < limits.length; p++)
-      values[at++] = readings[objectiveCount - 1 + p] / limits[p].limit - FEASIBLE_RATIO;
-  }
-
-  private reject(values: Float64Array): void {
-    values.fill(NO_STRENGTH_RATIO, 1, this.objectiveCount + this.constraintCount);
+    if (this.objectiveCount === 2) values[at++] = readProbe(structure, solver.displacement, space.objective);
+    findDemands(structure, groups, solver.force, demands);
+    for (let g = 0; g < groups.length; g++)
+      values[at++] = groupRatio(demands[g], groups[g].capacity(space.value[g])) - FEASIBLE_RATIO;
+    for (const probe of space.limits)
+      values[at++] = readProbe(structure, solver.displacement, probe) / probe.limit - FEASIBLE_RATIO;
   }
 }

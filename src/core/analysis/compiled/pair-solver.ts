@@ -24,6 +24,8 @@ export class PairSolver {
   /** Inputs, by group: area, and weight per length. */
   readonly area: Float64Array;
   readonly weight: Float64Array;
+  /** The inputs that `select` added. */
+  readonly extra: Float64Array;
   readonly results: Float64Array;
   /** By lane. A design's results stand only if this is positive. */
   readonly leastPivot: Float64Array;
@@ -47,6 +49,7 @@ export class PairSolver {
       new Float64Array(instance.buffer, CELL_BYTES * ((taken += count) - count), 2 * count);
     this.area = take(area.length);
     this.weight = take(weight.length);
+    this.extra = take(program.inputs.length - 2 * area.length);
     take(program.constants.size).set([...program.constants.keys()].flatMap((number) => [number, number]));
     this.leastPivot = take(1);
     this.results = take(outputs.length - 1);

@@ -59,9 +59,9 @@ export class Program {
     return distinct.length === 0 ? ZERO : distinct.reduce((a, b) => this.binary(operation, a, b));
   }
 
-  /** a where a > bound, and 0 elsewhere. */
-  above(a: Value, bound: Value): Value {
-    return a === ZERO ? ZERO : this.binary('and', a, this.binary('greater', a, bound));
+  /** `value` where a > b, and 0 elsewhere. */
+  whereGreater(a: Value, b: Value, value: Value): Value {
+    return value === ZERO ? ZERO : this.binary('and', value, this.binary('greater', a, b));
   }
 
   /** Σ coefficient × value. Values whose coefficients differ only in sign share one multiplication. */

@@ -9,6 +9,8 @@ import type { Structure } from '../structure.ts';
 import { type Program, type Value, ZERO } from './program.ts';
 
 export interface Response {
+  /** By group. */
+  area: Value[];
   /** By loading, then by unknown. */
   displacement: Value[][];
   /** Records the force of a member under a loading. */
@@ -145,5 +147,5 @@ export function recordAnalysis(
     const locked = program.constant(stiffness[m] * (structure.loadings[c].freeElongation?.[m] ?? 0));
     return program.mul(program.sub(program.combine(terms), locked), area[group[m]]);
   };
-  return { displacement, force, leastPivot };
+  return { area, displacement, force, leastPivot };
 }

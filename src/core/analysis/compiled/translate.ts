@@ -3,8 +3,9 @@
  * can fetch it, so the aim is few instructions: steps that no output needs are dropped, and values stay in
  * as many locals as there are vector registers, the one needed latest making room (Belady's rule).
  */
-import { type Code, call, f64x2, set, variable } from '../wasm/instructions.ts';
+import { type Code, call } from '../wasm/instructions.ts';
 import { type Routine, routine } from '../wasm/module.ts';
+import { StraightLine } from '../wasm/straight-line.ts';
 import { type Program, type Value, ZERO } from './program.ts';
 
 /** A cell of memory holds one number for each of the two designs. */
@@ -24,8 +25,7 @@ export interface Translation {
 
 class Translator {
   cellCount = 0;
-  private code: Code[] = [];
-  private readonly locals = Array.from({ length: REGISTERS }, (_, r) => variable(r));
+  private readonly code = new StraightLine();
   private readonly held = new Int32Array(REGISTERS).fill(ZERO);
   private readonly freeCells: number[] = [];
   private readonly fixedCells: number;
@@ -64,7 +64,7 @@ class Translator {
   translate(from: number, to: number): Code {
     for (let step = from; step < to; step++) if (this.isNeeded(step)) this.emit(step);
     for (let r = 0; r < REGISTERS; r++) this.evict(r);
-    return this.code.splice(0);
+    return this.code.take();
   }
 
   private isNeeded(step: number): boolean {
@@ -77,22 +77,22 @@ class Translator {
     const right = this.program.right[step];
     if (operation !== 'cell') {
       const a = this.fetch(left);
-      const b = right === ZERO ? a : this.fetch(right);
+      const b = right === ZERO ? -1 : this.fetch(right);
       this.noteUse(left, this.leftAgain[step]);
       if (right !== ZERO && right !== left) this.noteUse(right, this.rightAgain[step]);
-      this.assign(step, f64x2[operation](a, b));
+      this.code.compute(this.assign(step), operation, a, b);
     }
     const cells = this.outputCells.get(step);
     if (!cells) return;
     const result = this.fetch(step);
-    for (const cell of cells) this.code.push(f64x2.store(0, CELL_BYTES * cell, result));
+    for (const cell of cells) this.code.store(CELL_BYTES * cell, result);
     this.cell[step] = cells[0];
     this.noteUse(step, this.nextUse[step]);
   }
 
-  private fetch(value: Value): Code {
-    if (this.register[value] < 0) this.assign(value, f64x2.load(0, CELL_BYTES * this.cell[value]));
-    return this.locals[this.register[value]];
+  private fetch(value: Value): number {
+    if (this.register[value] < 0) this.code.load(this.assign(value), CELL_BYTES * this.cell[value]);
+    return this.register[value];
   }
 
   private noteUse(value: Value, next: number): void {
@@ -103,15 +103,14 @@ class Translator {
     if (this.cell[value] >= this.fixedCells) this.freeCells.push(this.cell[value]);
   }
 
-  private assign(value: Value, code: Code): void {
+  private assign(value: Value): number {
     const { held, nextUse } = this;
     let chosen = 0;
     for (let r = 1; r < REGISTERS && held[chosen] !== ZERO; r++)
       if (held[r] === ZERO || nextUse[held[r]] > nextUse[held[chosen]]) chosen = r;
     this.evict(chosen);
-    this.code.push(set(this.locals[chosen], code));
     held[chosen] = value;
-    this.register[value] = chosen;
+    return (this.register[value] = chosen);
   }
 
   private evict(r: number): void {
@@ -119,7 +118,7 @@ class Translator {
     if (value === ZERO) return;
     if (this.cell[value] < 0) {
       this.cell[value] = this.freeCells.pop() ?? this.cellCount++;
-      this.code.push(f64x2.store(0, CELL_BYTES * this.cell[value], this.locals[r]));
+      this.code.store(CELL_BYTES * this.cell[value], r);
     }
     this.held[r] = ZERO;
     this.register[value] = -1;

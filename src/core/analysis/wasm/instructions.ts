@@ -5,11 +5,10 @@
  */
 
 /** Bytes, nested as the expression is. */
-export type Code = readonly (number | Code)[];
+export type Code = readonly (number | Uint8Array | Code)[];
 export type Integer = Code | number;
 
-export function unsignedLeb(value: number): number[] {
-  const bytes: number[] = [];
+export function unsignedLeb(value: number, bytes: number[] = []): number[] {
   for (; value >= 0x80; value >>>= 7) bytes.push((value & 0x7f) | 0x80);
   bytes.push(value);
   return bytes;
@@ -42,7 +41,7 @@ const load =
 const store =
   (opcode: Code): Store =>
   (address, offset, value) => [integer(address), value, opcode, 0, unsignedLeb(offset)];
-const bytesOf = (...values: number[]): Code => [...new Uint8Array(Float64Array.from(values).buffer)];
+const bytesOf = (...values: number[]): Code => [new Uint8Array(Float64Array.from(values).buffer)];
 
 export const i32 = {
   load: load([0x28]),
@@ -63,7 +62,24 @@ export const f64 = {
   div: binary([0xa3]),
 };
 
-/** Two doubles side by side. */
+/**
+ * Arithmetic on two doubles side by side. `greater` sets every bit of a lane where a > b, as a mask for `and`.
+ * `min` is b < a ? b : a, and `max` is a < b ? b : a.
+ */
+export const VECTOR_OPCODES = {
+  greater: 74,
+  and: 78,
+  abs: 236,
+  neg: 237,
+  sqrt: 239,
+  add: 240,
+  sub: 241,
+  mul: 242,
+  div: 243,
+  min: 246,
+  max: 247,
+} as const;
+
 export const f64x2 = {
   zero: [simd(12), bytesOf(0, 0)] as Code,
   load: load(simd(0)),
@@ -71,19 +87,9 @@ export const f64x2 = {
   store: store(simd(11)),
   both: unary(simd(20)),
   lane: (a: Code, lane: number): Code => [a, simd(33), lane],
-  /** All bits set in a lane where a > b: a mask for `and`. */
-  greater: binary(simd(74)),
-  and: binary(simd(78)),
-  abs: unary(simd(236)),
-  neg: unary(simd(237)),
-  sqrt: unary(simd(239)),
-  add: binary(simd(240)),
-  sub: binary(simd(241)),
-  mul: binary(simd(242)),
-  div: binary(simd(243)),
-  /** As b < a ? b : a, and a < b ? b : a. */
-  min: binary(simd(246)),
-  max: binary(simd(247)),
+  add: binary(simd(VECTOR_OPCODES.add)),
+  sub: binary(simd(VECTOR_OPCODES.sub)),
+  mul: binary(simd(VECTOR_OPCODES.mul)),
 };
 
 /** A parameter or local variable. As code, it reads its value. */

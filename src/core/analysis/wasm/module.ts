@@ -10,7 +10,7 @@ export type Declare = (type: keyof typeof VALUE_TYPES) => Variable;
 export interface Routine {
   name: string;
   parameterCount: number;
-  body: Code;
+  body: Uint8Array;
 }
 
 /** `write` receives the means to declare local variables, then one variable for each parameter that it names. */
@@ -19,24 +19,35 @@ export function routine(name: string, write: (declare: Declare, ...parameters: V
   const locals: Code[] = [];
   const declare: Declare = (type) => variable(parameterCount + locals.push([1, VALUE_TYPES[type]]) - 1);
   const code = write(declare, ...Array.from({ length: parameterCount }, (_, index) => variable(index)));
-  return { name, parameterCount, body: [list(locals), code, 0x0b] };
+  return { name, parameterCount, body: flatten([list(locals), code, 0x0b]) };
 }
 
-function flatten(code: Code, bytes: number[] = []): number[] {
-  for (let k = 0; k < code.length; k++) {
-    const part = code[k];
-    if (typeof part === 'number') bytes.push(part);
-    else flatten(part, bytes);
-  }
-  return bytes;
+function flatten(code: Code): Uint8Array<ArrayBuffer> {
+  let bytes = new Uint8Array(1024);
+  let length = 0;
+  const write = (parts: Code): void => {
+    for (let k = 0; k < parts.length; k++) {
+      const part = parts[k];
+      const size = typeof part === 'number' ? 1 : part.length;
+      if (length + size > bytes.length) {
+        const larger = new Uint8Array(2 * (length + size));
+        larger.set(bytes);
+        bytes = larger;
+      }
+      if (typeof part === 'number') bytes[length++] = part;
+      else if (part instanceof Uint8Array) bytes.set(part, (length += size) - size);
+      else write(part);
+    }
+  };
+  write(code);
+  return bytes.slice(0, length);
 }
 
-function list(items: Code): Code {
+function list(items: Code | Uint8Array): Code {
   return [unsignedLeb(items.length), items];
 }
 
-const sized = (code: Code): Code => list(flatten(code));
-const section = (id: number, items: Code[]): Code => [id, sized(list(items))];
+const section = (id: number, items: Code[]): Code => [id, list(flatten(list(items)))];
 const ascii = (name: string): Code => list(Array.from(name, (letter) => letter.charCodeAt(0)));
 
 export function assemble(routines: Routine[]): WebAssembly.Module {
@@ -59,10 +70,10 @@ export function assemble(routines: Routine[]): WebAssembly.Module {
     ),
     section(
       10,
-      routines.map(({ body }) => sized(body)),
+      routines.map(({ body }) => list(body)),
     ),
   ]);
-  return new WebAssembly.Module(new Uint8Array(bytes));
+  return new WebAssembly.Module(bytes);
 }
 
 export type Routines = Record<string, (...parameters: number[]) => void>;
