@@ -7,6 +7,7 @@ import { text } from '../text.ts';
 import type { Loading } from './loading.ts';
 import { requireStable } from './mechanism.ts';
 import { toNodal } from './nodal.ts';
+import { refine } from './refinement.ts';
 import { createSolver } from './solver.ts';
 import { type Structure, buildStructure } from './structure.ts';
 
@@ -33,7 +34,7 @@ export interface Analysis {
 /** Above this residual, round-off has eaten too many digits for the forces to be trusted. */
 const RESIDUAL_LIMIT = 1e-5;
 
-function refuseIllConditioned(): never {
+export function refuseIllConditioned(): never {
   refuse(
     'ill-conditioned',
     text(
@@ -80,13 +81,20 @@ function balance(
   return { loads, reactions, residual: scale === 0 ? 0 : unbalanced / scale };
 }
 
+/** What a `Solver` takes: each group's area, and its weight per length. */
+export function areasAndWeights(profiles: Profile[]): [areas: Float64Array, weights: Float64Array] {
+  return [
+    Float64Array.from(profiles, ({ area }) => area),
+    Float64Array.from(profiles, ({ massPerLength }) => massPerLength * GRAVITY),
+  ];
+}
+
 /** Analyses a structure that is known to be stable. Throws a `Refusal` if the numbers cannot be trusted. */
 export function analyseStructure(structure: Structure, profiles: Profile[]): Analysis {
   const { dofCount, memberCount } = structure;
   const solver = createSolver(structure, 'once');
-  const areas = Float64Array.from(profiles, ({ area }) => area);
-  const weights = Float64Array.from(profiles, ({ massPerLength }) => massPerLength * GRAVITY);
-  if (!solver.solve(areas, weights)) refuseIllConditioned();
+  const [areas, weights] = areasAndWeights(profiles);
+  if (!solver.solve(areas, weights) || !refine(structure, solver, areas, weights)) refuseIllConditioned();
 
   const combinations = structure.loadings.map((loading, c): CombinationResult => {
     const { id, name, strength, service, settlement } = loading;

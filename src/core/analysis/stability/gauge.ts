@@ -1,0 +1,69 @@
+/** Tells a search whether designs of one structure reach the required stability factor. */
+import type { StabilitySettings } from '../../model/project.ts';
+import { findSelfWeight } from '../self-weight.ts';
+import { type Solver, createSolver } from '../solver.ts';
+import type { Structure } from '../structure.ts';
+import { CombinationStudy, type Critical, type Workspace, criticalOf, lowest } from './combination.ts';
+import { dotAt } from './member-ends.ts';
+import type { Shortfall } from './result.ts';
+import { shallowness } from './shallowness.ts';
+import { TangentMatrix } from './tangent.ts';
+
+/** Every method takes each group's area and its weight per length (N/m), as a `Solver` does. */
+export class StabilityGauge {
+  private readonly workspace: Workspace;
+  private readonly solver: Solver;
+
+  constructor(structure: Structure, settings: StabilitySettings) {
+    const matrix = new TangentMatrix(structure);
+    this.workspace = { structure, settings, matrix, shallowness: shallowness(structure, matrix.ends) };
+    this.solver = createSolver(structure, 'search');
+  }
+
+  /** One for each strength combination, or nothing if the design cannot be analysed. */
+  studies(area: Float64Array, weight: Float64Array): CombinationStudy[] | undefined {
+    const { structure } = this.workspace;
+    const { memberCount, dofCount, stiffness, group, loadings } = structure;
+    if (!this.solver.solve(area, weight)) return undefined;
+    const k = stiffness.map((perArea, m) => perArea * area[group[m]]);
+    const ownWeight = new Float64Array(dofCount);
+    findSelfWeight(structure, weight, ownWeight);
+    return loadings.flatMap((loading, c) => {
+      if (!loading.strength) return [];
+      const loads = loading.force.map((load, d) => load + loading.selfWeight * ownWeight[d]);
+      const force = this.solver.force.subarray(c * memberCount, (c + 1) * memberCount);
+      return [new CombinationStudy(this.workspace, { loading, loads, k }, force)];
+    });
+  }
+
+  /** The verdict of `checkStability`. A design far from critical costs about five factorisations per combination. */
+  reaches(area: Float64Array, weight: Float64Array): boolean {
+    return this.studies(area, weight)?.every((study) => study.passes()) ?? false;
+  }
+
+  /** Nothing if the design reaches the required factor. A combination that fails costs about fifty factorisations. */
+  shortfall(area: Float64Array, weight: Float64Array): Shortfall | undefined {
+    const failing = this.studies(area, weight)?.filter((study) => !study.passes());
+    if (failing?.length === 0) return undefined;
+    const critical = lowest(
+      (failing ?? []).flatMap((study) => [
+        ...study.paths().map(criticalOf),
+        study.isLinearlyStable() ? undefined : study.linearCritical(),
+      ]),
+    );
+    if (!critical) return { factor: 0, energyShare: area.map(() => 1 / area.length) };
+    return { factor: critical.factor, energyShare: this.energyShare(critical, area) };
+  }
+
+  private energyShare({ vector, n }: Critical, area: Float64Array): Float64Array {
+    const { structure, matrix } = this.workspace;
+    const movement = new Float64Array(n.length);
+    matrix.ends.relative(vector, movement);
+    const energy = new Float64Array(area.length);
+    structure.group.forEach(
+      (g, m) => (energy[g] += structure.stiffness[m] * area[g] * dotAt(n, m, movement, m) ** 2),
+    );
+    const total = energy.reduce((sum, part) => sum + part, 0);
+    return energy.map((part) => part / total);
+  }
+}
