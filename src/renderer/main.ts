@@ -5,7 +5,7 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './app/App.vue';
 import { type Feature, registerFeatures } from './app/features.ts';
-import { usePreferences } from './stores/preferences.ts';
+import { useSession } from './stores/session.ts';
 import { reportFault } from './ui/toasts.ts';
 
 const features = Object.values(
@@ -16,8 +16,8 @@ const app = createApp(App).use(createPinia());
 app.config.errorHandler = reportFault;
 window.addEventListener('unhandledrejection', ({ reason }) => reportFault(reason));
 
-void usePreferences()
-  .load()
+void useSession()
+  .begin()
   .finally(() => {
     registerFeatures(features);
     app.mount('#app');

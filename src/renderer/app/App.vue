@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
+import ConnectionNotice from '../files/ConnectionNotice.vue';
+import DropZone from '../files/DropZone.vue';
 import StartScreen from '../start/StartScreen.vue';
 import StatusBar from '../status/StatusBar.vue';
 import { useProject } from '../stores/project.ts';
@@ -17,6 +19,8 @@ useEventListener('keydown', handleShortcut);
   <div class="window">
     <TopBar />
     <main>
+      <h1 v-if="store.isOpen" class="visually-hidden">Armadura</h1>
+      <ConnectionNotice />
       <WorkspaceFrame v-if="store.isOpen" />
       <StartScreen v-else />
     </main>
@@ -29,6 +33,7 @@ useEventListener('keydown', handleShortcut);
     v-bind="props"
     @close="close"
   />
+  <DropZone />
   <ToastHost />
 </template>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { host } from '../api/index.ts';
 import { t } from '../i18n/index.ts';
 import { useLayout } from '../stores/layout.ts';
 import { usePreferences } from '../stores/preferences.ts';
@@ -24,8 +25,9 @@ const preferences = usePreferences();
 <template>
   <header class="toolbar top">
     <img src="./logo.svg" alt="" width="20" height="20" />
-    <MenuBar />
+    <MenuBar v-if="host === 'browser'" />
     <template v-if="store.isOpen">
+      <CommandButton command="file.save" />
       <CommandButton command="edit.undo" />
       <CommandButton command="edit.redo" />
       <nav class="workspaces" :aria-label="t('app.workspaces')">

@@ -11,8 +11,10 @@ import {
   switchUnits,
 } from './choices.ts';
 import { type Command, WORKSPACES, defineFeature } from './features.ts';
+import { feedNativeMenus } from './native-menus.ts';
 
 export default defineFeature({
+  setup: feedNativeMenus,
   commands: [
     {
       id: 'edit.undo',

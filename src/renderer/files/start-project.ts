@@ -1,7 +1,7 @@
 import { type Project, createProject } from '../../core/model/project.ts';
 import { UNIT_SYSTEMS } from '../../core/model/units.ts';
 import { usePreferences } from '../stores/preferences.ts';
-import { useProject } from '../stores/project.ts';
+import { useDocument } from './document.ts';
 
 /** An empty project in the user's language and units. */
 export function blankProject(): Project {
@@ -11,6 +11,8 @@ export function blankProject(): Project {
 
 /** Puts a project that has no file in the window, once the user has dealt with unsaved work. */
 export async function startProject(project: Project): Promise<boolean> {
-  useProject().load(project, { modified: project.nodes.length > 0 });
+  const file = useDocument();
+  if (!(await file.mayLeave())) return false;
+  file.adopt({ project, modified: project.nodes.length > 0 });
   return true;
 }

@@ -43,7 +43,6 @@ export default defineMessages({
     memberCount: ['{n} member | {n} members', '{n} barra | {n} barras'],
   },
   ui: {
-    fault: ['Something went wrong inside Armadura: {detail}', 'Algo falló dentro de Armadura: {detail}'],
     notifications: ['Notifications', 'Avisos'],
     more: ['and {n} more', 'y {n} más'],
   },

@@ -1,16 +1,135 @@
 <script setup lang="ts">
-import CommandButton from '../app/CommandButton.vue';
+import { shallowRef } from 'vue';
+import type { Example } from '../../shared/project.ts';
+import { api } from '../api/index.ts';
+import { runCommand } from '../app/commands.ts';
 import { allCommands } from '../app/features.ts';
+import { openWith } from '../files/open.ts';
+import { t } from '../i18n/index.ts';
+import { useSession } from '../stores/session.ts';
+import UiProblems from '../ui/UiProblems.vue';
+import ExampleSketch from './ExampleSketch.vue';
+import RecentFiles from './RecentFiles.vue';
+import RecoveryOffers from './RecoveryOffers.vue';
+
+const session = useSession();
+const actions = allCommands().flatMap(({ start, ...command }) => (start ? [{ ...command, start }] : []));
+const examples = shallowRef<Example[]>([]);
+void api.project.examples().then((list) => (examples.value = list));
 </script>
 
 <template>
-  <div class="empty stack">
-    <h1>Armadura</h1>
-    <CommandButton
-      v-for="{ id } in allCommands().filter(({ start }) => start)"
-      :key="id"
-      :command="id"
-      labelled
-    />
+  <div class="start">
+    <div class="side">
+      <div>
+        <h1>Armadura</h1>
+        <p class="muted">{{ t('start.tagline') }}</p>
+      </div>
+      <div class="actions">
+        <button v-for="{ id, label, icon, start } in actions" :key="id" type="button" class="plain action" @click="runCommand(id)">
+          <component :is="icon" v-if="icon" class="icon" aria-hidden="true" />
+          <strong>{{ t(label) }}</strong>
+          <span class="small muted">{{ t(start) }}</span>
+        </button>
+      </div>
+      <RecentFiles />
+    </div>
+    <div class="gallery stack">
+      <UiProblems :problems="session.problems" />
+      <RecoveryOffers />
+      <h2>{{ t('start.examples') }}</h2>
+      <ul>
+        <li v-for="{ id, name, description, members, groups, lines } in examples" :key="id">
+          <button type="button" class="plain card" :title="description" @click="openWith(() => api.project.openExample(id))">
+            <ExampleSketch :lines class="sketch" />
+            <strong>{{ name }}</strong>
+            <span class="small muted">{{ t('common.memberCount', { n: members }) }} · {{ t('start.groups', { n: groups }) }}</span>
+          </button>
+        </li>
+      </ul>
+    </div>
   </div>
 </template>
+
+<style scoped>
+.start {
+  display: grid;
+  flex: 1;
+  grid-template-columns: 320px minmax(0, 1fr);
+  min-height: 0;
+}
+.side {
+  display: flex;
+  flex-direction: column;
+  gap: 20px;
+  overflow-y: auto;
+  padding: 24px;
+  border-right: 1px solid var(--border);
+  background: var(--surface);
+}
+h1 {
+  font-size: 24px;
+  font-weight: 600;
+}
+.actions {
+  display: grid;
+  margin: 0 -8px;
+}
+.action {
+  display: grid;
+  grid-template-columns: 32px 1fr;
+  align-items: center;
+  padding: 7px 8px;
+  border-radius: 6px;
+}
+.action:hover {
+  background: var(--hover);
+}
+.action > :not(.icon) {
+  grid-column: 2;
+}
+.icon {
+  grid-row: span 2;
+  width: 20px;
+  height: 20px;
+  color: var(--accent);
+}
+strong {
+  font-weight: 600;
+}
+.gallery {
+  gap: 10px;
+  overflow-y: auto;
+  padding: 24px;
+}
+ul {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+  gap: 10px;
+  padding: 0;
+  list-style: none;
+}
+.card {
+  display: flex;
+  flex-direction: column;
+  gap: 2px;
+  width: 100%;
+  height: 100%;
+  padding: 12px 12px 10px;
+  border: 1px solid var(--border);
+  border-radius: 6px;
+  background: var(--surface);
+  line-height: 1.3;
+}
+.card:hover {
+  border-color: var(--accent);
+}
+.card span {
+  margin-top: auto;
+}
+.sketch {
+  width: 100%;
+  height: 76px;
+  margin-bottom: 8px;
+}
+</style>

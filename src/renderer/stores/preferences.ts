@@ -1,8 +1,10 @@
-import { usePreferredDark } from '@vueuse/core';
+import { usePreferredDark, watchThrottled } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, reactive, toRefs, watch, watchEffect } from 'vue';
 import { z } from 'zod';
+import { attemptAsync } from '../../core/outcome.ts';
 import { LANGUAGES } from '../../core/text.ts';
+import { api } from '../api/index.ts';
 import { setLanguage } from '../i18n/index.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
@@ -28,9 +30,11 @@ export const usePreferences = defineStore('preferences', () => {
   });
   watch(() => values.language, setLanguage, { immediate: true });
 
-  async function load(): Promise<void> {
-    Object.assign(values, preferencesSchema.parse(JSON.parse(localStorage.getItem('preferences') ?? '{}')));
-    watch(values, () => localStorage.setItem('preferences', JSON.stringify(values)));
+  /** Takes the stored values, and from then on stores each change. */
+  function load(stored: unknown): void {
+    Object.assign(values, preferencesSchema.parse(stored));
+    // Losing a preference is no reason to interrupt: a broken line or database is reported elsewhere.
+    watchThrottled(values, () => attemptAsync(() => api.app.setPreferences(values)), { throttle: 300, trailing: true });
   }
 
   return { ...toRefs(values), dark, load };

@@ -3,26 +3,16 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Assessment } from '../../core/checks/assess.ts';
 import { withSizes } from '../../core/model/profile.ts';
 import type { Project, Size } from '../../core/model/project.ts';
-import { type Outcome, problem } from '../../core/outcome.ts';
-import { text } from '../../core/text.ts';
-import { assess } from '../../core/checks/assess.ts';
+import { type Outcome, problemsOf } from '../../core/outcome.ts';
+import { api } from '../api/index.ts';
 import { useProject } from './project.ts';
 
 function sameIds(a: readonly { id: string }[], b: readonly { id: string }[]): boolean {
   return a === b || (a.length === b.length && a.every(({ id }, k) => id === b[k].id));
 }
 
-async function analyse(project: Project): Promise<Outcome<Assessment>> {
-  try {
-    return assess(project);
-  } catch (error) {
-    const detail = error instanceof Error ? error.message : String(error);
-    const message = text(
-      `The analysis could not run: ${detail}`,
-      `No se pudo ejecutar el análisis: ${detail}`,
-    );
-    return { ok: false, problems: [problem('error', 'analysis-failed', message)] };
-  }
+async function analyse(project: Project): Promise<Outcome<Assessment> | undefined> {
+  return api.analysis.assess(project).catch((error: unknown) => ({ ok: false, problems: problemsOf(error) }));
 }
 
 /** The analysis and checks of what the window shows, redone in the background after each edit. */
@@ -69,7 +59,7 @@ export const useResults = defineStore('results', () => {
       const project = shown.value;
       const { generation } = store;
       const outcome = await analyse(project);
-      if (generation === store.generation) latest.value = { project, outcome };
+      if (outcome && generation === store.generation) latest.value = { project, outcome };
     }
     if (isEmpty.value) latest.value = undefined;
     busy = false;

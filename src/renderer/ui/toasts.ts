@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import type { Problem } from '../../core/outcome.ts';
+import { type Problem, Refusal, problemsOf } from '../../core/outcome.ts';
 import { t } from '../i18n/index.ts';
 
 interface Toast {
@@ -29,8 +29,8 @@ export function toastProblems(problems: readonly Problem[]): void {
   for (const { message, severity } of problems.slice(0, MOST_SHOWN)) toast(t(message), severity);
 }
 
-/** An error that nobody expected: show it rather than seem to ignore the user. */
+/** An error that nobody caught: show it rather than seem to ignore the user. */
 export function reportFault(error: unknown): void {
-  console.error(error);
-  toast(t('ui.fault', { detail: error instanceof Error ? error.message : String(error) }), 'error');
+  toastProblems(problemsOf(error));
+  if (!(error instanceof Refusal)) reportError(error);
 }

@@ -1,0 +1,16 @@
+import { defineMessages } from '../i18n/define.ts';
+
+export default defineMessages({
+  status: {
+    analysing: ['Analysing…', 'Analizando…'],
+    preview: ['Preview', 'Vista previa'],
+    displacement: ['Largest displacement', 'Desplazamiento máx.'],
+    displacementHint: ['Under the service combinations. Click to show the node', 'Con las combinaciones de servicio. Haga clic para ver el nodo'],
+    utilisation: ['Highest utilisation', 'Aprovechamiento máx.'],
+    utilisationHint: ['Click to show the member', 'Haga clic para ver la barra'],
+    passes: ['Members pass', 'Las barras cumplen'],
+    fails: ['Members fail', 'Hay barras que no cumplen'],
+    tooFlexible: ['Displacement limit exceeded', 'Excede el límite de desplazamiento'],
+    problems: ['No problems | 1 problem | {n} problems', 'Sin problemas | 1 problema | {n} problemas'],
+  },
+});
