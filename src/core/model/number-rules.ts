@@ -36,3 +36,23 @@ export function readNumber(
     return value;
   });
 }
+
+/** At least one value, parted by semicolons, tabs, lines, or a comma and a space. Never by a space alone. */
+export function readNumberList(entry: string, rules: NumberRules, units: Units): Outcome<number[]> {
+  const entries = entry.split(/[;\t\n]|,\s/).filter((each) => each.trim() !== '');
+  return attempt(() =>
+    (entries.length > 0 ? entries : ['']).map((each) => {
+      // "250 500" is two values to its writer, and one with a thousands space to the parser.
+      if (/\d[ ,]\d{3}\b/.test(each) && !/^\s*0,/.test(each)) {
+        refuse(
+          'ambiguous-number',
+          text(
+            `"${each.trim()}" could be one value or several: part values with semicolons.`,
+            `"${each.trim()}" puede ser un valor o varios: sepárelos con punto y coma.`,
+          ),
+        );
+      }
+      return unwrap(readNumber(each, rules, units));
+    }),
+  );
+}

@@ -66,6 +66,16 @@ export const useSelection = defineStore('selection', () => {
     else selectItem({ kind: 'group', id: group });
   }
 
+  /** The group chosen in the outline, or else those of the selected members. */
+  const groups = computed(() => {
+    const { project } = store;
+    const ids = new Set(item.value?.kind === 'group' ? [item.value.id] : []);
+    if (ids.size === 0 && members.value.size > 0) {
+      for (const { id, group } of project.members) if (members.value.has(id)) ids.add(group);
+    }
+    return project.groups.filter(({ id }) => ids.has(id));
+  });
+
   const clear = (): void => select({});
 
   watch(() => store.generation, clear, { flush: 'sync' });
@@ -84,6 +94,7 @@ export const useSelection = defineStore('selection', () => {
     nodes,
     members,
     item,
+    groups,
     isEmpty: computed(() => nodes.value.size + members.value.size === 0 && !item.value),
     select,
     selectItem,
