@@ -7,6 +7,7 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           cli: 'src/main/cli/main.ts',
+          electron: 'src/main/electron/main.ts',
           library: 'src/core/search/library.ts',
           worker: 'src/main/workers/worker.ts',
         },

@@ -15,6 +15,7 @@ export function nodeBinary() {
   const binary = folder && join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
   // npm may have been told not to run install scripts, and that package's script is what fetches Node.
   if (folder && !existsSync(binary)) {
+    console.error(`Fetching Node ${MAJOR} from the npm registry…`);
     spawnSync(process.execPath, ['installArchSpecificPackage.js'], { cwd: folder, stdio: ['ignore', 2, 2] });
   }
   if (folder && existsSync(binary)) return binary;

@@ -15,7 +15,7 @@ const commandSchema = z.strictObject({
 });
 const submenuSchema = z.strictObject({ label, items: z.array(z.union([separator, commandSchema])).max(200) });
 const menuSchema = z.strictObject({
-  /** The menu `edit` also gets the system's Cut, Copy and Paste. */
+  /** The menus `file`, `edit` and `view` also get the system's items, such as Exit and Paste. */
   id: label.optional(),
   label,
   items: z.array(z.union([separator, commandSchema, submenuSchema])).max(200),

@@ -14,7 +14,7 @@ export async function serve(file: string | undefined, port: number): Promise<voi
   const storage = openStorage();
   if (storage.problem) sayProblems([storage.problem]);
   const { address, close } = await startBrowserHost(
-    { storage, startFile: file && resolve(file) },
+    { storage, startFile: () => file && resolve(file) },
     port,
   ).catch(({ code }: NodeJS.ErrnoException) =>
     refuse(

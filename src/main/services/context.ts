@@ -8,8 +8,8 @@ import type { Handles } from '../files/handles.ts';
 
 export interface Dialogs {
   open(choice: FileChoice): Promise<string[]>;
-  /** `suggestion` is a name or a path. Gives nothing if the user cancels. */
-  save(suggestion: string): Promise<string | undefined>;
+  /** Suggests `name`. Gives the chosen path, or nothing if the user cancels. */
+  save(name: string): Promise<string | undefined>;
 }
 
 export interface NativeWindow {
@@ -25,7 +25,7 @@ export interface Host {
   dialogs?: Dialogs;
   window?: NativeWindow;
   /** The file named on the command line. */
-  startFile?: string;
+  startFile?(): string | undefined;
 }
 
 export interface Context {

@@ -86,7 +86,7 @@ export function projectService(context: Context): Service<'project'> {
   let saving: Promise<unknown> = Promise.resolve();
   return {
     openStartFile() {
-      const { startFile } = host;
+      const startFile = host.startFile?.();
       return startFile === undefined ? undefined : attemptAsync(() => openPath(context, startFile));
     },
     open: (file) => attemptAsync(() => open(context, file, handles.find(file.handle)?.path)),
