@@ -1,6 +1,7 @@
 /** The one typed API between the window and the main process: a contract per service. */
 import { analysisContract } from './analysis.ts';
 import { appContract } from './app.ts';
+import { classicContract } from './classic.ts';
 import type { Client, Event, Implementation } from './contract.ts';
 import { filesContract } from './files.ts';
 import { projectContract } from './project.ts';
@@ -10,6 +11,7 @@ import { runContract } from './run.ts';
 export const contracts = {
   analysis: analysisContract,
   app: appContract,
+  classic: classicContract,
   files: filesContract,
   project: projectContract,
   recovery: recoveryContract,

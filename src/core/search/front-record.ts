@@ -6,10 +6,11 @@
 import type { Solution } from './problem.ts';
 
 /**
- * A continuous front has no end of points. Past this many, a newcomer must displace one or extend an end,
- * which keeps memory flat.
+ * A continuous front has no end of points. Past this many, a newcomer must displace one, extend an end or
+ * fall in a gap wider than `GAP` of the front, which keeps memory flat.
  */
-const CROWDED = 5000;
+const CROWDED = 1000;
+const GAP = 0.005;
 
 export class FrontRecord {
   readonly points: Solution[] = [];
@@ -40,12 +41,22 @@ export class FrontRecord {
       } else if (sorted) break;
       else k++;
     }
-    if (!displaced && points.length >= CROWDED && at > 0 && at < points.length) return false;
+    if (!displaced && points.length >= CROWDED && !this.isOpen(at)) return false;
     displaced?.x.set(x);
     displaced?.values.set(values);
     points.splice(at, 0, displaced ?? { x: x.slice(), values: values.slice(), feasible: true });
     first.splice(at, 0, values[0]);
     return true;
+  }
+
+  /** Whether the place before point `at` is an end of the front or a wide gap in it. */
+  private isOpen(at: number): boolean {
+    const { points } = this;
+    if (at === 0 || at === points.length) return true;
+    const span = (from: number, to: number, k: number): number =>
+      Math.abs(points[to].values[k] - points[from].values[k]);
+    const wide = (k: number): boolean => span(at - 1, at, k) > GAP * span(0, points.length - 1, k);
+    return wide(0) || (this.objectiveCount === 2 && wide(1));
   }
 
   private countUpTo(value: number): number {

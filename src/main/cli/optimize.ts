@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { METHODS, type Method } from '../../core/model/schema/search.ts';
+import { CLASSIC_NAMES } from '../../core/search/general/classic.ts';
 import { MOST_RUNS, MOST_THREADS } from '../../shared/run.ts';
 import { wholeNumber } from './terminal.ts';
 
@@ -20,7 +21,10 @@ export function optimizeCommand(program: Command): void {
     .command('optimize')
     .alias('optimise')
     .description('find the lightest design, or the front of weight against displacement')
-    .argument('<file>', 'a project, or any file that imports as a complete model')
+    .argument(
+      '<file>',
+      `a project, any file that imports as a complete model, or ${CLASSIC_NAMES.join(', ')}`,
+    )
     .addOption(new Option('--method <name>', "(default: the project's, or hybrid)").choices(METHODS))
     .option('--front', 'trade weight against displacement')
     .option('--node <id>', "with --front: use the length of this node's displacement")
@@ -36,6 +40,8 @@ export function optimizeCommand(program: Command): void {
     .option('--json', 'print one JSON object')
     .action(async (file: string, options: OptimizeOptions, command: Command) => {
       if (options.node !== undefined && !options.front) command.error('error: --node needs --front');
+      const classic = CLASSIC_NAMES.find((name) => name === file);
+      if (classic) return (await import('./classic.ts')).optimizeClassic(classic, options, command);
       const { sizeProject } = await import('./sizing.ts');
       await sizeProject(file, options);
     });

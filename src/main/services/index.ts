@@ -1,6 +1,7 @@
 import type { Service, ServiceName } from '../../shared/api.ts';
 import { analysisService } from './analysis.ts';
 import { appService } from './app.ts';
+import { classicService } from './classic.ts';
 import type { Context } from './context.ts';
 import { filesService } from './files.ts';
 import { projectService } from './project.ts';
@@ -10,6 +11,7 @@ import { runService } from './run.ts';
 export const services: { [S in ServiceName]: (context: Context) => Service<S> } = {
   analysis: analysisService,
   app: appService,
+  classic: classicService,
   files: filesService,
   project: projectService,
   recovery: recoveryService,

@@ -4,6 +4,7 @@
  */
 export const TASKS = {
   assess: async () => (await import('../../core/checks/assess.ts')).assess,
+  solveClassic: async () => (await import('../../core/search/general/solve-classic.ts')).solveClassic,
   advanceRun: async () => (await import('../runs/advance.ts')).advanceRun,
 };
 

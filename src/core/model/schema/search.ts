@@ -39,6 +39,8 @@ export const savedFrontSchema = z.strictObject({
   fingerprint: z.string(),
   appVersion: z.string(),
   settings: searchSchema,
+  /** The evaluations added by each extension of the run. */
+  extensions: z.array(z.int().positive()).optional(),
   evaluations: z.int().nonnegative(),
   groups: z.array(id),
   points: z.array(frontPointSchema),

@@ -8,7 +8,7 @@ import { type GeneralPoint, type GeneralProblem, Translation } from './problem.t
 
 export const GENERAL_METHODS = ['ispaes', 'ga'] as const;
 
-const optionsSchema = z.strictObject({
+export const optionsSchema = z.strictObject({
   method: z.enum(GENERAL_METHODS).default('ispaes'),
   seed: z.int().nonnegative().default(1),
   evaluations: z.int().positive().default(50_000),

@@ -1,0 +1,79 @@
+/** A run's front as the project keeps it, and the way from one of its points back to the groups. */
+import { idsOf } from '../model/lookup.ts';
+import type { Group, Project, SavedFront, SearchSettings, Size } from '../model/project.ts';
+import type { Method } from '../model/schema/search.ts';
+import { refuse } from '../outcome.ts';
+import { withinDepth } from '../sections/section.ts';
+import { type Text, shortList, text } from '../text.ts';
+import type { RunReport } from './report.ts';
+
+export const METHOD_NAMES: Record<Method, Text> = {
+  hybrid: text('Hybrid', 'Híbrido'),
+  ispaes: text('IS-PAES', 'IS-PAES'),
+  ga: text('Genetic algorithm', 'Algoritmo genético'),
+  quick: text('Quick size', 'Diseño rápido'),
+};
+
+/** `project` is the one that was sized, and `settings` hold the seed of this very run. */
+export function savedFront(
+  project: Project,
+  settings: SearchSettings,
+  { evaluations, front }: Pick<RunReport, 'evaluations' | 'front'>,
+  stamp: Pick<SavedFront, 'id' | 'fingerprint' | 'appVersion' | 'extensions'>,
+): SavedFront {
+  return {
+    ...stamp,
+    name: `${METHOD_NAMES[settings.method][project.language]} ${stamp.id}`,
+    settings,
+    evaluations,
+    groups: idsOf(project.groups),
+    points: front.map(({ mass, displacement, sizes }) => ({ mass, displacement, sizes })),
+  };
+}
+
+/** The run with the lightest feasible design or, failing that, the nearest one. A tie goes to the earlier. */
+export function leadingRun<Run extends { report: RunReport }>(runs: readonly Run[]): Run | undefined {
+  const standing = ({ report: { best } }: Run): [tier: number, amount: number] =>
+    !best ? [2, 0] : best.feasible ? [0, best.mass] : [1, best.ratio];
+  return runs.toSorted((a, b) => standing(a)[0] - standing(b)[0] || standing(a)[1] - standing(b)[1])[0];
+}
+
+export function sameSize(a: Size, b: Size): boolean {
+  return 'section' in a ? 'section' in b && a.section === b.section : 'area' in b && a.area === b.area;
+}
+
+function allows({ sections }: Project, { sizing }: Group, size: Size): boolean {
+  if ('area' in size) {
+    if (sizing.type === 'range') return size.area >= sizing.min && size.area <= sizing.max;
+    return sizing.type === 'areas' && sizing.areas.includes(size.area);
+  }
+  if (sizing.type !== 'catalog' || !sizing.sections.includes(size.section)) return false;
+  const section = sections.find(({ name }) => name === size.section);
+  return section !== undefined && withinDepth(section, sizing.maxDepth);
+}
+
+/**
+ * A design's sizes, given in the order of `groups`, for the project as it is now. A group that is fixed or
+ * new keeps its own. Refuses a size that its group no longer allows.
+ */
+export function sizesFor(project: Project, groups: readonly string[], sizes: readonly Size[]): Size[] {
+  const byId = new Map(groups.map((id, g) => [id, sizes[g]]));
+  const chosen = project.groups.map(
+    ({ id, size, sizing }) => (sizing.type !== 'fixed' && byId.get(id)) || size,
+  );
+  const barred = project.groups.filter(
+    (group, g) => !sameSize(chosen[g], group.size) && !allows(project, group, chosen[g]),
+  );
+  if (barred.length > 0) {
+    const names = shortList(barred.map(({ name }) => name));
+    refuse(
+      'size-not-allowed',
+      text(
+        `This design uses sizes that these groups no longer allow: ${names}. Optimise again.`,
+        `Este diseño usa perfiles que estos grupos ya no permiten: ${names}. Optimice de nuevo.`,
+      ),
+      { groups: idsOf(barred) },
+    );
+  }
+  return chosen;
+}
