@@ -20,7 +20,7 @@ const CONNECTIONS = {
 type Connection = keyof typeof CONNECTIONS;
 
 const selection = useSelection();
-const optionsOf = <Value extends string>(values: Value[]): { value: Value; label: string }[] =>
+const optionsOf = <Value extends string>(values: readonly Value[]): { value: Value; label: string }[] =>
   values.map((value) => ({ value, label: t(`inspector.fastening.${value}`) }));
 const connectionOf = ({ angleConnection: each }: Group): Connection =>
   each ? `${each.truss}-${each.leg}` : 'concentric';
@@ -83,7 +83,7 @@ function withGyration(group: Group, a: number | undefined, b: number = group.gyr
         )
       "
       :label="t('inspector.connectors')"
-      :options="optionsOf(['welded', 'snug'])"
+      :options="optionsOf(['welded', 'snug'] as const)"
     />
     <template
       v-if="

@@ -117,7 +117,7 @@ export function materialSheet(project: Project): Sheet<Material> {
       {
         ...expansion,
         get: ({ thermalExpansion }) => thermalExpansion && thermalExpansion * MILLION,
-        set: (material, value) => expansion.set(material, value && value / MILLION),
+        set: (material: Material, value?: number) => expansion.set(material, value && value / MILLION),
       },
     ],
     create: materialSource(project),

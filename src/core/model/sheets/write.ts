@@ -48,7 +48,7 @@ function repeats<Row>({ fields, rows: before }: Sheet<Row>, rows: Row[]): CellEr
     .flatMap(({ key, get }) => {
       const changed = rows.flatMap((row, r) => (r < before.length && get(row) === get(before[r]) ? [] : [r]));
       const counts = new Map<CellValue, number>(changed.map((r) => [get(rows[r]), 0]));
-      for (const value of changed.length > 0 ? rows.map(get) : []) {
+      for (const value of changed.length > 0 ? rows.map((row) => get(row)) : []) {
         const count = counts.get(value);
         if (count !== undefined) counts.set(value, count + 1);
       }
