@@ -2,6 +2,7 @@
 import { analysisContract } from './analysis.ts';
 import { appContract } from './app.ts';
 import { classicContract } from './classic.ts';
+import { catalogContract } from './catalog.ts';
 import type { Client, Event, Implementation } from './contract.ts';
 import { filesContract } from './files.ts';
 import { projectContract } from './project.ts';
@@ -12,6 +13,7 @@ export const contracts = {
   analysis: analysisContract,
   app: appContract,
   classic: classicContract,
+  catalog: catalogContract,
   files: filesContract,
   project: projectContract,
   recovery: recoveryContract,

@@ -34,7 +34,7 @@ function tokensOf(name: string): Token[] {
 }
 
 /** Equal for two ways of writing the same name. */
-export function nameKey(name: string): string {
+function nameKey(name: string): string {
   return tokensOf(name).join(' ');
 }
 
@@ -55,9 +55,34 @@ function namesOf(entry: CatalogEntry): string[] {
   return [...names, ...names.map((each) => each.replace(/(?<![\d./-])([\d./-]+) ?x ?\1 ?x/i, '$1x'))];
 }
 
-/** Every key under which `entry` is found. Rank 0 is its designation. */
-export function keysOf(entry: CatalogEntry): { key: string; rank: number }[] {
-  return [...new Set(namesOf(entry).map(nameKey))].map((key, k) => ({ key, rank: Math.min(k, 1) }));
+/**
+ * Prepares the look-up of a whole name. It returns the entries of that designation, or else those that
+ * have it as another name: more than one means that the name is ambiguous.
+ */
+export function sectionFinder(entries: readonly CatalogEntry[]): (name: string) => CatalogEntry[] {
+  const readings: ((entry: CatalogEntry) => string[])[] = [
+    ({ section }) => [section.name],
+    ({ section }) => [nameKey(section.name)],
+    (entry) => namesOf(entry).map(nameKey),
+  ];
+  const indexes: Map<string, CatalogEntry[]>[] = [];
+  const indexOf = (reading: number): Map<string, CatalogEntry[]> => {
+    const index = new Map<string, CatalogEntry[]>();
+    for (const entry of entries) {
+      for (const key of new Set(readings[reading](entry))) {
+        if (!index.has(key)) index.set(key, []);
+        index.get(key)?.push(entry);
+      }
+    }
+    return index;
+  };
+  return (name) => {
+    for (const [reading, key] of [name, nameKey(name), nameKey(name)].entries()) {
+      const found = key && (indexes[reading] ??= indexOf(reading)).get(key);
+      if (found) return found;
+    }
+    return [];
+  };
 }
 
 /** How well the words and numbers of a query fit a name, in order; lower is better. */
@@ -91,7 +116,7 @@ export function sectionSearch(entries: readonly CatalogEntry[]): (query: string)
       entries
         .map((entry, e) => ({
           entry,
-          rank: Math.min(...names[e].map((name) => misfit(wanted, name, typing))),
+          rank: Math.min(...names[e].map((name, k) => misfit(wanted, name, typing) + (k > 0 ? 0.5 : 0))),
         }))
         .filter(({ rank }) => rank < Infinity)
         .sort((a, b) => a.rank - b.rank)

@@ -45,6 +45,7 @@ export const SUBSETS = {
     name: text('Equal angles (LI)', 'Ángulos de lados iguales (LI)'),
     includes: families('mexico', ['LI']),
   },
+  tees: { name: text('Tees (TR)', 'Perfiles T (TR)'), includes: families('mexico', ['TR']) },
   'rolled-by-ahmsa': {
     name: text('Rolled by AHMSA', 'Laminados por AHMSA'),
     note: text(

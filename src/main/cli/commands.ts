@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { analyzeCommand } from './analyze.ts';
+import { checkCommand } from './check.ts';
 import { desktopCommand } from './desktop.ts';
 import { optimizeCommand } from './optimize.ts';
 import { serveCommand } from './serve.ts';
@@ -10,5 +11,6 @@ export const COMMANDS: ((program: Command) => void)[] = [
   serveCommand,
   analyzeCommand,
   optimizeCommand,
+  checkCommand,
   // Add commands above this line.
 ];

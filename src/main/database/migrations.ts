@@ -25,4 +25,20 @@ export const MIGRATIONS: Record<string, string> = {
       project BLOB NOT NULL
     )`,
   preferences: 'CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL)',
+  catalogs: `
+    CREATE TABLE catalogs (
+      id TEXT PRIMARY KEY,
+      name TEXT NOT NULL,
+      -- Of the tables that a built-in catalog was built from. Null for one of the user's.
+      digest TEXT
+    );
+    CREATE TABLE sections (
+      catalog TEXT NOT NULL REFERENCES catalogs ON DELETE CASCADE,
+      name TEXT NOT NULL,
+      -- JSON, as a project embeds it.
+      properties TEXT NOT NULL,
+      aliases TEXT NOT NULL,
+      mill INTEGER NOT NULL,
+      UNIQUE (catalog, name)
+    )`,
 };

@@ -2,6 +2,7 @@ import type { Service, ServiceName } from '../../shared/api.ts';
 import { analysisService } from './analysis.ts';
 import { appService } from './app.ts';
 import { classicService } from './classic.ts';
+import { catalogService } from './catalog.ts';
 import type { Context } from './context.ts';
 import { filesService } from './files.ts';
 import { projectService } from './project.ts';
@@ -12,6 +13,7 @@ export const services: { [S in ServiceName]: (context: Context) => Service<S> } 
   analysis: analysisService,
   app: appService,
   classic: classicService,
+  catalog: catalogService,
   files: filesService,
   project: projectService,
   recovery: recoveryService,

@@ -2,6 +2,7 @@
 import { type Text, text } from '../../text.ts';
 import type { Mode } from '../clauses.ts';
 import { type Column, leastRadius, required } from '../column.ts';
+import type { Worksheet } from '../worked/worksheet.ts';
 
 export interface Slenderness {
   x: number;
@@ -14,9 +15,6 @@ export interface Slenderness {
   /** Why the rules do not cover this member. */
   outOfScope?: Text;
 }
-
-/** Radii tabulated to three figures differ by this much where they are the same radius. */
-const SAME_RADIUS = 0.995;
 
 export function eulerStress(E: number, slenderness: number): number {
   return (Math.PI ** 2 * E) / slenderness ** 2;
@@ -32,25 +30,39 @@ function largest(x: number, y: number, z: number): Slenderness {
   return { x, y, z, governing, mode: governing === z ? 'z' : x === y ? 'flexural' : x > y ? 'x' : 'y' };
 }
 
+/** Lists only what the reader needs: one length where both axes share it, and one radius where that governs. */
+function record(sheet: Worksheet, column: Column, s: Slenderness): void {
+  const { section, Kx, Ky, Lx, Ly, bar } = column;
+  const shared = Kx === Ky && Lx === Ly;
+  if (shared) {
+    sheet.given({ K: Kx, Lb: Lx === bar.length ? undefined : Lx });
+    sheet.step('Lc', Kx * Lx, Lx === bar.length ? 'K × L' : 'K × Lb');
+  } else {
+    sheet.given({ Kx, Lx, Ky, Ly });
+  }
+  const tube = section?.shape === 'RHS' || section?.shape === 'CHS';
+  if (!section || s.z > 0 || (tube && shared)) {
+    return sheet.step('s', s.governing, shared ? 'Lc / r' : 'max(Kx × Lx, Ky × Ly) / r');
+  }
+  sheet.given({ rx: section.rx, ry: section.ry });
+  sheet.step('sx', s.x, shared ? 'Lc / rx' : 'Kx × Lx / rx');
+  sheet.step('sy', s.y, shared ? 'Lc / ry' : 'Ky × Ly / ry');
+  sheet.step('s', s.governing, 'max(sx, sy)');
+}
+
 /** KL/r of a member that acts as one piece and is loaded through its centroid. */
 export function flexuralSlenderness(column: Column): Slenderness {
   const { section, Kx, Ky, Lx, Ly, sheet } = column;
-  sheet?.given({ Kx, Lx, Ky, Ly });
-  if (!section) {
-    const s = longerLength(column) / leastRadius(column);
-    sheet?.step('s', s, 'max(Kx × Lx, Ky × Ly) / r');
-    return { x: s, y: s, z: 0, governing: s, mode: 'flexural' };
+  const weakest = longerLength(column) / leastRadius(column);
+  let s: Slenderness;
+  if (section) {
+    const { shape, rx, ry, rz } = section;
+    const inclined = shape === 'L' || (shape === 'generic' && rz < Math.min(rx, ry));
+    s = largest((Kx * Lx) / rx, (Ky * Ly) / ry, inclined ? weakest : 0);
+  } else {
+    s = { x: weakest, y: weakest, z: 0, governing: weakest, mode: 'flexural' };
   }
-  const { rx, ry, rz } = section;
-  const inclined = section.shape === 'L' || rz < SAME_RADIUS * Math.min(rx, ry);
-  const s = largest((Kx * Lx) / rx, (Ky * Ly) / ry, inclined ? longerLength(column) / rz : 0);
-  if (sheet) {
-    sheet.given({ rx, ry });
-    sheet.step('sx', s.x, 'Kx × Lx / rx');
-    sheet.step('sy', s.y, 'Ky × Ly / ry');
-    if (inclined) sheet.step('sz', s.z, 'max(Kx × Lx, Ky × Ly) / r');
-    sheet.step('s', s.governing, inclined ? 'max(sx, sy, sz)' : 'max(sx, sy)');
-  }
+  if (sheet) record(sheet, column, s);
   return s;
 }
 

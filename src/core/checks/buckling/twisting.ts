@@ -46,7 +46,7 @@ function coupled(column: Column, Fs: number, Fez: number, H: number): Twisting {
   column.sheet?.step(
     'Fet',
     Fe,
-    '(Fs + Fez) / (2 × H) × (1 − √(1 − 4 × Fs × Fez × H / (Fs + Fez)²))',
+    '(Fs + Fez) × (1 − √(1 − 4 × Fs × Fez × H / (Fs + Fez)²)) / (2 × H)',
     'AISC E4-3',
   );
   return { Fe, mode: 'flexuralTorsional' };

@@ -49,7 +49,7 @@ function localFactor(column: Column, Fksi: number): number {
       lost += count * (b - be) * t;
       sheet?.given({ Qs });
       sheet?.step('f', f, '0.6 × Qs × Fksi');
-      sheet?.step('be', be, `min(b, 253 × t / √(f) × (1 − ${c} / (bt × √(f))))`, 'B5.2b');
+      sheet?.step('be', be, `min(b, 253 × t × (1 − ${c} / (bt × √(f))) / √(f))`, 'B5.2b');
       sheet?.step('ΔA', count * (b - be) * t, `${count} × (b − be) × t`);
     } else {
       const { stocky, constant, slope, elastic, euler } = UNSTIFFENED[kind];

@@ -156,22 +156,22 @@ function compression(column: Column): Capacity {
   const λ1 = Math.PI * Math.sqrt(E / Fy);
   const scale = Math.sqrt(Ae / A) / λ1;
   sheet?.step('λ1', λ1, 'π × √(E / Fy)', '6.3.1.3');
+  const effective = Ae < A ? '√(Ae / A) × ' : '';
   const [strong, weak] = curves;
   const lowest = new Reductions(column);
   if (section?.shape === 'L' && bar.group.angleConnection) {
     const Lc = fastenedLength(column);
     const parallel = Math.min(section.rx, section.ry);
     const λ = Math.max(0.35 + (0.7 * scale * Lc) / section.rz, 0.5 + (0.7 * scale * Lc) / parallel);
-    sheet?.given({ Lc });
-    const formula =
-      'max(0.35 + 0.7 × Lc / r / λ1 × √(Ae / A), 0.5 + 0.7 × Lc / min(rx, ry) / λ1 × √(Ae / A))';
+    sheet?.given({ Lc, rg: parallel });
+    const formula = `max(0.35 + 0.7 × ${effective}Lc / (r × λ1), 0.5 + 0.7 × ${effective}Lc / (rg × λ1))`;
     lowest.add('oneLeg', weak, λ, formula, 'BB.1.2');
     sheet?.note(ONE_LEG_CONDITIONS);
   } else if (strong === weak) {
-    lowest.add(s.mode, weak, scale * slenderness, 's / λ1 × √(Ae / A)', '6.3.1.3');
+    lowest.add(s.mode, weak, scale * slenderness, `${effective}s / λ1`, '6.3.1.3');
   } else {
-    lowest.add('x', strong, scale * s.x, 'sx / λ1 × √(Ae / A)', '6.3.1.3');
-    lowest.add('y', weak, scale * s.y, 'sy / λ1 × √(Ae / A)', '6.3.1.3');
+    lowest.add('x', strong, scale * s.x, `${effective}sx / λ1`, '6.3.1.3');
+    lowest.add('y', weak, scale * s.y, `${effective}sy / λ1`, '6.3.1.3');
   }
   const twist = twisting(column, s, true);
   if (twist) {

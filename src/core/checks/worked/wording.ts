@@ -54,7 +54,7 @@ export function wordStep(step: Step, units: Units, language: Language): WordedSt
   return {
     meaning: step.meaning[language],
     symbol,
-    formula: symbols.replace(/ × (?!\d)/g, ' '),
+    formula: symbols.replaceAll(' ', '') === symbol ? '' : symbols.replace(/ × (?!\d)/g, ' '),
     numbers: formula.length > 1 ? numbers : '',
     result: figure(step, units),
     when,
