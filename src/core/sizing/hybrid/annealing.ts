@@ -6,6 +6,8 @@
  */
 import type { Random } from '../../search/random.ts';
 import type { ChoiceModel } from './choice-model.ts';
+import type { Prediction } from './prediction.ts';
+import type { Prospects } from './prospects.ts';
 
 const RISE = 1.08;
 const MOST_PRICE = 1e5;
@@ -17,11 +19,8 @@ const CLOSING = 0.15;
 const NEIGHBOURLY = 0.75;
 
 export class Annealing {
-  /** The choice of each group. */
-  readonly state: Int32Array;
-  readonly excess: Float64Array;
-  /** Change of mass, as a share of that at the model's centre. */
-  mass = 0;
+  /** Where the walk stands. */
+  readonly point: Prediction;
   /** Rows read so far: the measure of work. */
   reads = 0;
   private readonly model: ChoiceModel;
@@ -29,23 +28,18 @@ export class Annealing {
   private readonly random: Random;
   private penalty = 0;
 
-  /** `prices` are the starting ones, and are overwritten. */
-  constructor(model: ChoiceModel, state: Int32Array, prices: Float64Array, random: Random) {
+  /** Goes on from `point` and `prices`, and overwrites both. */
+  constructor(model: ChoiceModel, point: Prediction, prices: Float64Array, random: Random) {
     this.model = model;
-    this.state = state;
+    this.point = point;
     this.prices = prices;
     this.random = random;
-    this.excess = model.excess.slice();
-    const m = prices.length;
-    for (const choice of state) {
-      this.mass += model.mass[choice];
-      for (let r = 0; r < m; r++) this.excess[r] += model.effect[choice * m + r];
-    }
   }
 
-  /** One move per group, at `progress` from 0 to 1 of the cooling from `heat`. Calls `visit` in each new state. */
-  sweep(heat: number, progress: number, visit: () => void): void {
-    const { state, random } = this;
+  /** One move per group, at `progress` from 0 to 1 of the cooling from `heat`. */
+  sweep(heat: number, progress: number, prospects: Prospects): void {
+    const { random, point } = this;
+    const { state } = point;
     const { first } = this.model;
     const temperature = heat * Math.max(0, 1 - progress / (1 - CLOSING)) ** 2;
     this.reprice(progress < 1 - CLOSING);
@@ -57,13 +51,14 @@ export class Annealing {
           ? state[v] + (lot < NEIGHBOURLY / 2 ? -1 : 1)
           : first[v] + random.integer(first[v + 1] - first[v]);
       if (to < first[v] || to >= first[v + 1] || to === state[v]) continue;
-      if (this.tryMove(v, to, -temperature * Math.log(1 - random.uniform()))) visit();
+      if (this.tryMove(v, to, -temperature * Math.log(1 - random.uniform()))) prospects.consider(point);
     }
   }
 
   /** A force is mostly its own group's affair, and is broken seldom; a shared limit, half of the time. */
   private reprice(falling: boolean): void {
-    const { excess, prices, state } = this;
+    const { prices, point } = this;
+    const { state, excess } = point;
     const { targetRows, ownRows } = this.model;
     const sharedFall = falling ? RISE ** -0.5 : 1;
     const ownFall = falling ? RISE ** (-1 / state.length) : 1;
@@ -81,7 +76,8 @@ export class Annealing {
 
   /** Makes the move if it raises the energy by no more than `allowance`. */
   private tryMove(v: number, to: number, allowance: number): boolean {
-    const { excess, prices, state } = this;
+    const { prices, point } = this;
+    const { state, excess } = point;
     const { effect, mass, ownRows } = this.model;
     const m = prices.length;
     const heavier = mass[to] - mass[state[v]];
@@ -104,7 +100,7 @@ export class Annealing {
     for (let r = 0; r < m; r++) excess[r] += effect[now + r] - effect[was + r];
     this.reads += 3 * m;
     this.penalty = penalty;
-    this.mass += heavier;
+    point.mass += heavier;
     state[v] = to;
     return true;
   }

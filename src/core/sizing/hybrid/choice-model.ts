@@ -13,7 +13,7 @@ import { emptyDemands, findDemands } from '../demand.ts';
 import type { GroupSpace } from '../group-space.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Steps, Trial } from '../trial.ts';
-import { type ForceResponse, type Response, criticalDisplacements, criticalForces } from './responses.ts';
+import { type Response, criticalDisplacements, criticalForces } from './responses.ts';
 import type { Differentiator } from './sensitivities.ts';
 import { shortlist, usableStrengths } from './shortlist.ts';
 import type { Target } from './target.ts';
@@ -41,8 +41,10 @@ export interface ChoiceModel {
 
 interface Row {
   key: string;
-  response: Response | ForceResponse;
+  response: Response;
   limit: number;
+  /** For a force: where its strength stands in its group's capacity tables. */
+  slot: number;
 }
 
 /** Limits used less than this are left out. */
@@ -60,12 +62,13 @@ function displacementRows(ledger: Ledger, centre: Trial, target: number): [aimed
     ? criticalDisplacements(space, space.objective, NODES_PER_LIMIT, NEAR * centre.displacement)
     : [];
   return [
-    aimed.map((response) => ({ key: `target ${response.key}`, response, limit: target })),
+    aimed.map((response) => ({ key: `target ${response.key}`, response, limit: target, slot: -1 })),
     space.limits.flatMap((probe, p) =>
       criticalDisplacements(space, probe, NODES_PER_LIMIT, NEAR * probe.limit).map((response) => ({
         key: `limit ${p} ${response.key}`,
         response,
         limit: probe.limit,
+        slot: -1,
       })),
     ),
   ];
@@ -77,6 +80,7 @@ function forceRows({ space }: Ledger, group: GroupSpace, others: Float64Array[])
     key: `force ${group.index} ${response.key}`,
     response,
     limit: table[response.slot],
+    slot: response.slot,
   }));
 }
 
@@ -121,27 +125,28 @@ export function* modelChoices(
   const loadingOf = Int32Array.from(responses, ({ loading }) => loading);
   const mass = new Float64Array(first[n]);
   const effect = new Float64Array(first[n] * m);
+  const perShift = new Float64Array(m);
+  const perMass = new Float64Array(m);
   const shift = new Float64Array(space.structure.loadings.length);
-  groups.forEach((group, v) => {
+  for (let v = 0; v < n; v++) {
+    const group = groups[v];
     const present = centre.x[places[v]];
-    lists[v].forEach((value, k) => {
-      const choice = first[v] + k;
-      const heavier = group.massPerLength(value) - group.massPerLength(present);
-      const delta = group.area(value) / group.area(present) - 1;
-      mass[choice] = (heavier * group.length) / centre.mass || 0;
+    for (let r = 0; r < m; r++) {
+      perShift[r] = byArea[r * n + v] * unit[r];
+      perMass[r] = byWeight[r * n + v] * unit[r] * GRAVITY;
+    }
+    for (let k = 0, at = first[v] * m; k < lists[v].length; k++, at += m) {
+      const heavier = group.massPerLength(lists[v][k]) - group.massPerLength(present);
+      const delta = group.area(lists[v][k]) / group.area(present) - 1;
+      mass[first[v] + k] = (heavier * group.length) / centre.mass || 0;
       for (let c = 0; c < shift.length; c++) shift[c] = delta / (1 + determinacy[c * n + v] * delta);
-      for (let r = 0; r < m; r++) {
-        const change = byArea[r * n + v] * shift[loadingOf[r]] + byWeight[r * n + v] * GRAVITY * heavier;
-        effect[choice * m + r] = change * unit[r];
-      }
-      for (let r = ownRows[v]; r < ownRows[v + 1]; r++) {
-        const { response, limit } = rows[r];
-        if ('slot' in response) effect[choice * m + r] -= (tables[v][k][response.slot] - limit) * unit[r];
-      }
-    });
-  });
+      for (let r = 0; r < m; r++) effect[at + r] = perShift[r] * shift[loadingOf[r]] + perMass[r] * heavier;
+      for (let r = ownRows[v]; r < ownRows[v + 1]; r++)
+        effect[at + r] -= (tables[v][k][rows[r].slot] - rows[r].limit) * unit[r];
+    }
+  }
   const { memberCount, loadings } = space.structure;
-  ledger.work += 4 * effect.length + 2500 * (n + m) + 100 * memberCount * loadings.length;
+  ledger.work += 4 * effect.length + 8000 * n + 3000 * m + 150 * memberCount * loadings.length;
   return {
     places,
     first,

@@ -15,7 +15,7 @@ import { Curvature } from './curvature.ts';
 import { type Constraint, linearise } from './linearisation.ts';
 import { type QuadraticProgram, solveQuadratic } from './quadratic-program.ts';
 import type { Differentiator } from './sensitivities.ts';
-import { LIGHTEST, type Target, isBetterFor, meets, ratioFor } from './target.ts';
+import { LIGHTEST, type Target, isBetterFor, ratioFor } from './target.ts';
 
 const MOST_STEPS = 120;
 /** Largest change of ln A in one step. */
@@ -73,7 +73,8 @@ export class Descent {
     for (let count = 0, failures = 0; point && count < MOST_STEPS && failures < 2; count++) {
       const { trial, constraints, gradient }: Point = point;
       const solution = solveQuadratic(this.subproblem(point, curvature, penalty, stiffest));
-      this.ledger.work += 20_000 + (solution?.pivots ?? n) * n * (6 * n + constraints.length) + n ** 3;
+      this.ledger.work +=
+        120_000 + (solution?.pivots ?? n) * n * (8 * n + 2 * constraints.length) + 2 * n ** 3;
       if (!solution) {
         curvature.reset();
         failures++;
@@ -87,13 +88,9 @@ export class Descent {
         penalty *= 10;
         continue;
       }
-      if (
-        promise < TOLERANCE * massWeight ||
-        (meets(trial, target) &&
-          promise < TOLERANCE * massWeight + penalty * violation(trial) &&
-          violation(trial) < MARGIN / 2)
-      )
-        break;
+      // Well inside the margin, what a step promises by restoring the rest of it is no gain.
+      const restoring = violation(trial) < MARGIN / 2 ? penalty * violation(trial) : 0;
+      if (promise - restoring < TOLERANCE * massWeight) break;
 
       const weight = Math.min(penalty, 2 * multipliers.reduce((sum, value) => sum + value, 0) + 0.1);
       const merit = (each: Trial): number => cost(each) + weight * violation(each);

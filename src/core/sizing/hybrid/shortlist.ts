@@ -12,7 +12,7 @@ import {
 import { lightestAdequate } from '../quick-size.ts';
 
 const MOST_SIZES = 20;
-/** So many of the sizes nearest in area are always kept; the others are drawn by lot. */
+/** So many of the sizes nearest in mass are always kept; the others are drawn by lot. */
 const NEAREST = 10;
 /** Steps to each side of a continuous area. */
 const GRID = 6;
@@ -81,8 +81,7 @@ export function shortlist(
   let values = withinReach(group, present, reach).filter((value) => isAdmissible(group, value));
   if (values.length > MOST_SIZES) values = promising(group, values, present, demand);
   if (values.length > MOST_SIZES) {
-    const distance = (value: number): number => Math.abs(Math.log(group.area(value) / group.area(present)));
-    values.sort((a, b) => distance(a) - distance(b));
+    values.sort((a, b) => Math.abs(a - present) - Math.abs(b - present));
     while (values.length > MOST_SIZES) values.splice(NEAREST + random.integer(values.length - NEAREST), 1);
   }
   if (isAdmissible(group, present)) values.push(present);
