@@ -8,6 +8,7 @@ import { filesContract } from './files.ts';
 import { projectContract } from './project.ts';
 import { recoveryContract } from './recovery.ts';
 import { runContract } from './run.ts';
+import { stabilityContract } from './stability.ts';
 
 export const contracts = {
   analysis: analysisContract,
@@ -18,6 +19,7 @@ export const contracts = {
   project: projectContract,
   recovery: recoveryContract,
   run: runContract,
+  stability: stabilityContract,
 };
 
 type Contracts = typeof contracts;

@@ -8,6 +8,7 @@ import { filesService } from './files.ts';
 import { projectService } from './project.ts';
 import { recoveryService } from './recovery.ts';
 import { runService } from './run.ts';
+import { stabilityService } from './stability.ts';
 
 export const services: { [S in ServiceName]: (context: Context) => Service<S> } = {
   analysis: analysisService,
@@ -18,4 +19,5 @@ export const services: { [S in ServiceName]: (context: Context) => Service<S> } 
   project: projectService,
   recovery: recoveryService,
   run: runService,
+  stability: stabilityService,
 };

@@ -5,6 +5,7 @@
 export const TASKS = {
   assess: async () => (await import('../../core/checks/assess.ts')).assess,
   solveClassic: async () => (await import('../../core/search/general/solve-classic.ts')).solveClassic,
+  checkStability: async () => (await import('../../core/analysis/stability/check.ts')).checkStability,
   advanceRun: async () => (await import('../runs/advance.ts')).advanceRun,
 };
 

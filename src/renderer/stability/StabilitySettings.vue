@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import type { StabilitySettings } from '../../core/model/project.ts';
+import { t } from '../i18n/index.ts';
+import { useProject } from '../stores/project.ts';
+import UiCheckbox from '../ui/UiCheckbox.vue';
+import UiNumber from '../ui/UiNumber.vue';
+
+/** `inline` fits the fields in a toolbar, without their hints. */
+const { layout = undefined } = defineProps<{ layout?: 'inline' }>();
+const store = useProject();
+
+const hint = (key: string): string | undefined => (layout ? undefined : t(`stability.settings.${key}`));
+function set(change: Partial<StabilitySettings>): void {
+  store.change('stability.settings.edit', (draft) => Object.assign(draft.stability, change));
+}
+</script>
+
+<template>
+  <div :class="layout ? 'row compact' : 'stack'">
+    <UiNumber
+      :model-value="store.project.stability.requiredFactor"
+      :label="t('stability.settings.required')"
+      :hint="hint('requiredHint')"
+      :layout
+      positive
+      @update:model-value="set({ requiredFactor: $event })"
+    />
+    <UiNumber
+      :model-value="store.project.stability.imperfection"
+      :label="t('stability.settings.imperfection')"
+      :hint="hint('imperfectionHint')"
+      :layout
+      quantity="displacement"
+      :min="0"
+      @update:model-value="set({ imperfection: $event })"
+    />
+    <UiCheckbox
+      :model-value="store.project.stability.enforce"
+      :label="t(layout ? 'stability.settings.enforceShort' : 'stability.settings.enforce')"
+      @update:model-value="set({ enforce: $event })"
+    />
+  </div>
+</template>
+
+<style scoped>
+.compact {
+  flex: none;
+  gap: 14px;
+}
+.compact :deep(.box) {
+  width: 84px;
+}
+</style>
