@@ -4,7 +4,7 @@ import { analyse } from '../../src/core/analysis/analyse.ts';
 import { diagnose, repairFor } from '../../src/core/model/diagnostics.ts';
 import { nodesOnMembers } from '../../src/core/model/nodes-on-members.ts';
 import { unwrap } from '../../src/core/outcome.ts';
-import { force, modelT } from '../support/models.ts';
+import { force, modelT, pin } from '../support/models.ts';
 
 const T = modelT();
 const plus = (nodes, members, changes = {}) =>
@@ -24,7 +24,7 @@ test('D on AB is reported; once split, AD = DB = +40 kN and CD = 0', () => {
   const [found, ...others] = diagnose(project);
   expect(others).toEqual([]);
   expect(found.message.en).toBe('Node D lies on member AB but is not joined to it.');
-  const mended = repairFor(found).apply(project).project;
+  const mended = repairFor(project, found).apply(project).project;
   const { forces } = unwrap(analyse(mended)).combinations[0];
   const kN = Object.fromEntries(
     mended.members.map(({ i, j }, m) => [i + j, Math.round(forces[m]) / 1e3 + 0]),
@@ -41,7 +41,7 @@ test.each([
   const project = plus(nodes, members);
   const found = diagnose(project);
   expect(found.map((each) => each.code)).toEqual([code]);
-  expect(repairFor(found[0]).apply(project).project).toEqual(T);
+  expect(repairFor(project, found[0]).apply(project).project).toEqual(T);
 });
 
 test('a loaded copy of a node is offered for merging, never for deletion', () => {
@@ -72,4 +72,18 @@ test('on a lattice, the nodes on a member are those that integer arithmetic find
       },
     ),
   );
+});
+
+test('a square without a diagonal is offered one, and a truss without supports is offered nothing', () => {
+  const square = modelT({
+    nodes: [node('A', 0, 0), node('B', 4, 0), node('C', 4, 4), node('D', 0, 4)],
+    members: ['AB', 'BC', 'CD', 'DA'].map((id) => ({ id, i: id[0], j: id[1], group: 'tie' })),
+    supports: [pin('A'), pin('B')],
+  });
+  const { project } = repairFor(square, analyse(square).problems[0]).apply(square);
+  expect(['AC', 'BD']).toContain([project.members[4].i, project.members[4].j].sort().join(''));
+  expect(analyse(project).ok).toBe(true);
+
+  const adrift = modelT({ supports: [] });
+  expect(repairFor(adrift, analyse(adrift).problems[0])).toBeUndefined();
 });

@@ -1,6 +1,8 @@
 /** Faults of drawing that an analysis would pass over or misname, each with the edit that mends it. */
 import { type Problem, problem } from '../outcome.ts';
 import { type Text, shortList, text } from '../text.ts';
+import { braceAgainst } from './bracing.ts';
+import { GeometryBuilder } from './edits/builder.ts';
 import { deletePart } from './edits/delete.ts';
 import { coincidentNodes, mergeCoincident } from './edits/merge.ts';
 import { splitAtNodes } from './edits/split.ts';
@@ -108,8 +110,22 @@ export interface Repair {
   apply: (project: Project) => Edited;
 }
 
-/** The edit that mends a problem, if there is one that needs no judgement. */
-export function repairFor({ code, nodes = [], members = [] }: Problem): Repair | undefined {
+function bracing(model: Project, motion: number[]): Repair | undefined {
+  const brace = braceAgainst(model, motion);
+  return (
+    brace && {
+      name: text(`Add member ${brace.i}–${brace.j}`, `Agregar barra ${brace.i}–${brace.j}`),
+      apply: (project) => {
+        const builder = new GeometryBuilder(project);
+        builder.join(brace);
+        return builder.finish();
+      },
+    }
+  );
+}
+
+/** The edit that mends a problem of `model`, if there is one. */
+export function repairFor(model: Project, { code, nodes = [], members = [], motion = [] }: Problem): Repair | undefined {
   const merge: Repair = {
     name: text('Merge', 'Fusionar'),
     apply: (project) => mergeCoincident(project, { nodes: nodesOfPart(project, { nodes, members }) }),
@@ -126,9 +142,11 @@ export function repairFor({ code, nodes = [], members = [] }: Problem): Repair |
       };
     case 'loose-nodes':
       return {
-        name: text('Delete', 'Borrar'),
+        name: text('Delete', 'Eliminar'),
         apply: (project) => deletePart(project, { nodes, members: [] }),
       };
+    case 'mechanism':
+      return bracing(model, motion);
     default:
       return undefined;
   }

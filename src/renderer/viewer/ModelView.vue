@@ -7,7 +7,6 @@ import { Pause, Play } from '@lucide/vue';
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Part } from '../../core/model/part.ts';
-import type { Vector } from '../../core/model/vector.ts';
 import { t } from '../i18n/index.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiNotice from '../ui/UiNotice.vue';
@@ -60,20 +59,12 @@ const { scene, colouring: shownColouring, labels } = usePainting(stage, props, a
 const wireframe = computed(() => scene.value.wireframe);
 const visible = computed(() => scene.value.visible);
 
-function framing(from: Camera, points: Vector[]): Camera {
-  return fit(from, size.value, points, 2.6 * wireframe.value.symbolSize);
-}
-
 const camera = computed({
   get(): Camera {
-    const { normal, points } = wireframe.value;
+    const { normal, points, symbolSize } = wireframe.value;
     const chosen = chosenCamera.value ?? homeCamera(normal);
-    return chosen.fitted
-      ? framing(
-          chosen,
-          visible.value.nodes.map((n) => points[n]),
-        )
-      : chosen;
+    if (!chosen.fitted) return chosen;
+    return fit(chosen, size.value, visible.value.nodes.map((n) => points[n]), (normal ? 2.6 : 1.6) * symbolSize);
   },
   set: (next) => (chosenCamera.value = next),
 });
@@ -141,7 +132,7 @@ const description = computed(() => {
   return `${t('common.nodeCount', { n: nodes.length })}, ${t('common.memberCount', { n: members.length })}. ${t('viewer.keys')}`;
 });
 
-defineExpose({ camera, size, grid: shownGrid, scene, toScreen, hitAt, framing });
+defineExpose({ camera, size, grid: shownGrid, scene, toScreen, hitAt });
 </script>
 
 <template>

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { decimalsFor, formatFixed } from '../../core/model/format-quantity.ts';
+import { formatFixed } from '../../core/model/format-quantity.ts';
 import type { Project } from '../../core/model/project.ts';
-import { fromSI } from '../../core/model/units.ts';
 import { t } from '../i18n/index.ts';
 import { type Colouring, type Palette, css, forceRange, groupColour } from './colours.ts';
-import { signed } from './paint-supports.ts';
+import { signed } from './figures.ts';
 
 const props = defineProps<{
   project: Project;
@@ -22,7 +21,7 @@ const bar = computed(() => {
   if (colouring.by === 'force') {
     const { least, most, peak } = forceRange(colouring.forces);
     const shown = (force: number): string =>
-      signed(fromSI(force, 'force', project.units), decimalsFor(fromSI(peak, 'force', project.units), 3));
+      signed(force, peak, 'force', project.units);
     return {
       title: `${t('viewer.axialForce')} (${project.units.force})`,
       stops: palette.force,

@@ -118,10 +118,12 @@ export function zoom(camera: Camera, factor: number, anchor: Vector = camera.tar
 /** Frames the points, leaving `margin` metres and a rim for labels and controls around them. */
 export function fit(camera: Camera, size: Size, points: readonly Vector[], margin: number): Camera {
   const { centre, low, high } = boundsOf(points);
-  if (low.every((value, a) => value === high[a])) {
-    return { ...camera, target: centre, height: points.length > 0 ? 20 * margin : HEIGHTS.empty };
-  }
   const { right, up, back } = axesOf(camera);
+  if (low.every((value, a) => value === high[a])) {
+    // Room to draw, up and to the right of the origin or of the first node.
+    const room = add(scale(right, HEIGHTS.empty / 2), scale(up, HEIGHTS.empty / 4));
+    return { ...camera, target: add(centre, room), height: HEIGHTS.empty };
+  }
   const local = points.map((point): Vector => {
     const offset = subtract(point, centre);
     return [dot(offset, right), dot(offset, up), camera.perspective ? dot(offset, back) / EYE_DISTANCE : 0];
@@ -140,4 +142,10 @@ export function fit(camera: Camera, size: Size, points: readonly Vector[], margi
     target: add(centre, add(scale(right, across.shift), scale(up, upright.shift))),
     height: Math.max(across.height, upright.height, HEIGHTS.least),
   };
+}
+
+/** Closes in on a part, unless the whole model would be shown as large. */
+export function fitPart(camera: Camera, size: Size, part: readonly Vector[], whole: readonly Vector[], margin: number): Camera {
+  const near = fit(camera, size, [...part, add(part[0], [0, 0, margin / 100])], margin);
+  return near.height < fit(camera, size, whole, 0).height ? { ...near, fitted: false } : { ...camera, fitted: true };
 }

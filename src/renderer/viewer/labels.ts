@@ -1,12 +1,11 @@
 /** Makes the labels of nodes and members, and places as many of all labels as have room. */
-import { decimalsFor, formatFixed, formatQuantity } from '../../core/model/format-quantity.ts';
+import { formatFixed, formatQuantity } from '../../core/model/format-quantity.ts';
 import { meanPoint } from '../../core/model/loads/tributary.ts';
 import type { Project } from '../../core/model/project.ts';
-import { fromSI } from '../../core/model/units.ts';
 import { type Vector, norm, subtract } from '../../core/model/vector.ts';
 import type { ScreenPoint, Size } from './camera.ts';
 import { type Colouring, forceRange } from './colours.ts';
-import { signed } from './paint-supports.ts';
+import { signedRange, sizeName } from './figures.ts';
 import type { Label, MemberLabel, Scene } from './scene.ts';
 import { lineOf } from './wireframe.ts';
 
@@ -27,12 +26,6 @@ export function nodeLabels({ wireframe, visible, points }: Scene): Label[] {
   return visible.nodes.map((n) => ({ at: points[n], kind: 'node', words: () => wireframe.nodes[n].id }));
 }
 
-export function sizeName({ groups, units }: Project, group: string): string {
-  const size = groups.find(({ id }) => id === group)?.size;
-  if (!size) return '';
-  return 'section' in size ? size.section : formatQuantity(size.area, 'area', units);
-}
-
 /** `value` is what the members are coloured by. */
 export function memberLabels(scene: Scene, kind: MemberLabel, colouring: Colouring): Label[] {
   const { wireframe, visible, points } = scene;
@@ -46,8 +39,7 @@ export function memberLabels(scene: Scene, kind: MemberLabel, colouring: Colouri
       return formatQuantity(norm(subtract(...lineOf(wireframe, wireframe.points, m))), 'length', units);
     if (colouring.by === 'utilisation') return formatFixed(colouring.checks.at(m)?.utilisation ?? NaN, 2);
     if (colouring.by !== 'force') return project.groups.find((each) => each.id === group)?.name ?? '';
-    const decimals = decimalsFor(fromSI(peak, 'force', units), 3);
-    return `${signed(fromSI(colouring.forces[m], 'force', units), decimals)} ${units.force}`;
+    return signedRange([colouring.forces[m]], peak, 'force', units);
   };
   // Where room is short, the largest values take it.
   const weight = (m: number): number => {

@@ -1,17 +1,18 @@
 /** Supports and their reactions. */
-import { formatFixed, decimalsFor } from '../../core/model/format-quantity.ts';
 import type { Support } from '../../core/model/project.ts';
 import { AXES } from '../../core/model/schema/basics.ts';
-import { fromSI } from '../../core/model/units.ts';
 import { UNIT_VECTORS, type Vector, add, dot, scale, subtract } from '../../core/model/vector.ts';
 import { axisAlong } from './camera.ts';
 import { mix } from './colours.ts';
+import { signedRange } from './figures.ts';
 import type { Layers } from './gl/stage.ts';
 import type { Label, Scene } from './scene.ts';
 
 const UP = UNIT_VECTORS[2];
 /** A reaction below this share of the largest is the round-off of a zero. */
 const NO_REACTION = 1e-6;
+/** With more reactions than this, only the largest along each axis has a label. */
+const MOST_LABELS = 6;
 
 function shownSupports({ wireframe, visible }: Scene, supports: readonly Support[]): [n: number, Support][] {
   return supports
@@ -53,12 +54,6 @@ export function paintSupports(
   for (const layer of [pins, rollers, stops]) layer.commit();
 }
 
-/** "+30.0", with the sign of the global axis or of tension. */
-export function signed(value: number, decimals: number): string {
-  const digits = formatFixed(value, decimals);
-  return value > 0 && /[1-9]/.test(digits) ? `+${digits}` : digits;
-}
-
 /** An arrow for each component, the way it acts on the structure. Several combinations give their range. */
 export function paintReactions(
   { reactions: arrows }: Layers,
@@ -75,10 +70,10 @@ export function paintReactions(
     }),
   );
   const largest = parts.reduce((top, { peak }) => Math.max(top, Math.abs(peak)), 0);
-  const labels = parts
+  const acting = parts
     .filter(({ peak }) => Math.abs(peak) > NO_REACTION * largest)
-    .sort((p, q) => Math.abs(q.peak) - Math.abs(p.peak))
-    .map(({ n, a, least, most, peak }): Label => {
+    .sort((p, q) => Math.abs(q.peak) - Math.abs(p.peak));
+  const labels = acting.map(({ n, a, least, most, peak }): Label => {
       const away = outside(scene, n, a);
       const length = size * (1 + (0.9 * Math.abs(peak)) / largest);
       const near = add(scene.points[n], scale(away, (a === 2 ? 1.1 : 0.8) * size));
@@ -95,15 +90,10 @@ export function paintReactions(
         at: far,
         from: near,
         kind: 'reaction',
-        words: ({ units }) => {
-          const decimals = decimalsFor(fromSI(largest, 'force', units), 3);
-          const range = new Set(
-            [least, most].map((value) => signed(fromSI(value, 'force', units), decimals)),
-          );
-          return `R${AXES[a]} ${[...range].join(' … ')} ${units.force}`;
-        },
+        words: ({ units }) => `R${AXES[a]} ${signedRange([least, most], largest, 'force', units)}`,
       };
     });
   arrows.commit();
-  return labels;
+  const isLargestOfAxis = (k: number): boolean => acting.findIndex(({ a }) => a === acting[k].a) === k;
+  return acting.length > MOST_LABELS ? labels.filter((_, k) => isLargestOfAxis(k)) : labels;
 }

@@ -2,7 +2,7 @@
 import type { Part } from '../../core/model/part.ts';
 import { planeNormal } from '../../core/model/plane.ts';
 import type { Member, Node } from '../../core/model/project.ts';
-import { type Vector, add, norm, positionOf, scale, subtract } from '../../core/model/vector.ts';
+import { UNIT_VECTORS, type Vector, add, norm, positionOf, scale, subtract } from '../../core/model/vector.ts';
 
 export interface Bounds {
   low: Vector;
@@ -19,7 +19,7 @@ export interface Wireframe extends Bounds {
   ends: Int32Array;
   nodeNumbers: Map<string, number>;
   memberNumbers: Map<string, number>;
-  /** Set when the nodes lie in one plane. */
+  /** Set when the nodes lie in one plane. An empty model is taken to be in XZ. */
   normal: Vector | undefined;
   /** A length for supports and arrows that suits both the model and its members. */
   symbolSize: number;
@@ -72,7 +72,7 @@ export function wireframeOf(nodes: readonly Node[], members: readonly Member[]):
     ends,
     nodeNumbers,
     memberNumbers: numbered(members),
-    normal: planeNormal(points),
+    normal: points.length < 2 ? UNIT_VECTORS[1] : planeNormal(points),
     symbolSize: Math.min(0.05 * bounds.radius, (0.3 * totalLength) / members.length || Infinity),
   };
   built.set(members, wireframe);

@@ -3,6 +3,8 @@
  * load to it, so the ridge of a mirrored half is loaded once. Supports and loads keep their directions.
  * A settlement belongs to one foundation, and is not copied.
  */
+import { refuse } from '../../outcome.ts';
+import { text } from '../../text.ts';
 import { type Edited, type Part, nodesOfPart } from '../part.ts';
 import type { LoadCase, Project } from '../project.ts';
 import { type Vector, positionOf, scale } from '../vector.ts';
@@ -16,6 +18,9 @@ export interface CopyOptions {
   /** Joins each node to its next copy with a member of this group, as purlins join trusses. */
   linkGroup?: string;
 }
+
+/** Nodes and members that one edit may make: a slip of the keyboard must not freeze the window. */
+const MOST_COPIED = 200_000;
 
 /** Where one copy put each node of the part. */
 interface Placement {
@@ -70,6 +75,10 @@ export function copyPart(
   const [nodeIds, memberIds] = [nodesOfPart(project, part), new Set(part.members)];
   const nodes = project.nodes.filter(({ id }) => nodeIds.has(id));
   const members = project.members.filter(({ id }) => memberIds.has(id));
+  const count = transforms.length * (nodes.length + members.length);
+  if (count > MOST_COPIED) {
+    refuse('too-many-copies', text(`That would make ${count} nodes and members, and the limit is ${MOST_COPIED}: make fewer copies.`, `Se crearían ${count} nodos y barras, y el límite es ${MOST_COPIED}: haga menos copias.`));
+  }
   const builder = new GeometryBuilder(project);
   const copies = new Map(members.map(({ id }): [string, string[]] => [id, []]));
   const placements: Placement[] = [];

@@ -19,7 +19,7 @@ function lossNotes(before: Project, after: Project): Problem[] {
     const list = shortList(lighter.map(({ name }) => `"${name}"`));
     const message = text(
       `The loads on what was deleted went with it, in ${list}.`,
-      `Las cargas sobre lo borrado se quitaron también, en ${list}.`,
+      `Las cargas sobre lo eliminado se quitaron también, en ${list}.`,
     );
     notes.push(problem('warning', 'loads-deleted', message));
   }

@@ -7,6 +7,7 @@ import type { Group, Member, Project } from '../project.ts';
 import { symmetryClasses } from '../symmetry.ts';
 import { withUnit } from '../units.ts';
 import { norm, subtract } from '../vector.ts';
+import { nameSource } from './names.ts';
 
 export interface MemberSet {
   name: string;
@@ -133,7 +134,9 @@ export function regroup(project: Project, sets: readonly MemberSet[]): Edited {
     return group === undefined ? member : { ...member, group };
   });
   const used = new Set(members.map(({ group }) => group));
-  const groups = project.groups.filter(({ id }) => used.has(id) || !sources.has(id)).concat(added);
+  const kept = project.groups.filter(({ id }) => used.has(id) || !sources.has(id));
+  const freeName = nameSource(kept);
+  const groups = kept.concat(added.map((group) => ({ ...group, name: freeName(group.name) })));
 
   const notes: Problem[] = [];
   if (mixed.length > 0) {

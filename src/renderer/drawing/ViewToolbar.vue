@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { Axis3d, Tags } from '@lucide/vue';
+import { computed } from 'vue';
+import CommandButton from '../app/CommandButton.vue';
+import { menuBar, runCommand } from '../app/commands.ts';
+import { t } from '../i18n/index.ts';
+import { useProject } from '../stores/project.ts';
+import { useResults } from '../stores/results.ts';
+import { useSelection } from '../stores/selection.ts';
+import type { MenuEntry } from '../ui/menu.ts';
+import UiButton from '../ui/UiButton.vue';
+import UiMenu from '../ui/UiMenu.vue';
+import UiSelect from '../ui/UiSelect.vue';
+import { useShownResults } from './shown-results.ts';
+import { COLOURINGS } from './view-commands.ts';
+import { useView } from './view-store.ts';
+
+const [store, results, selection, view, shown] = [useProject(), useResults(), useSelection(), useView(), useShownResults()];
+
+const named = (items: readonly { id: string; name: string }[]): { value: string | undefined; label: string }[] =>
+  items.map(({ id, name }) => ({ value: id, label: name }));
+const colourings = computed(() => COLOURINGS.map((value) => ({ value, label: t(`drawing.view.colour.${value}`) })));
+const combinations = computed(() => [
+  ...(results.combinations.length > 1 ? [{ value: undefined, label: t('common.envelope') }] : []),
+  ...named(results.combinations),
+]);
+const byCombination = computed(() => shown.byCombination || !view.look.loads || selection.item?.kind === 'combination');
+
+/** The same entries as the View menu has under this name. */
+function submenu(name: string): MenuEntry[] {
+  const entries = menuBar().find(({ id }) => id === 'view')?.entries ?? [];
+  return entries.flatMap((entry) => (entry !== 'separator' && entry.label === t(name) ? (entry.submenu ?? []) : []));
+}
+</script>
+
+<template>
+  <div class="toolbar" role="group" :aria-label="t('drawing.viewTools')">
+    <UiSelect v-model="view.look.colourBy" class="colour" layout="inline" :label="t('drawing.view.colourBy')" :options="colourings" />
+    <UiSelect
+      v-if="byCombination && combinations.length > 0"
+      class="choice"
+      layout="bare"
+      :label="t('drawing.shownCombination')"
+      :options="combinations"
+      :model-value="results.combination?.id"
+      @update:model-value="results.combinationId = $event"
+    />
+    <UiSelect
+      v-else-if="!byCombination && view.loadCase"
+      class="choice"
+      layout="bare"
+      :label="t('drawing.shownLoadCase')"
+      :options="named(store.project.loadCases)"
+      :model-value="view.loadCase.id"
+      @update:model-value="view.loadCaseId = $event"
+    />
+    <div class="row set">
+      <CommandButton v-for="name in ['loads', 'reactions', 'deformed', 'sections']" :key="name" :command="`view.${name}`" />
+      <UiMenu :entries="submenu('drawing.view.labels')">
+        <UiButton variant="quiet" :icon="Tags" :label="t('drawing.view.labels')" />
+      </UiMenu>
+    </div>
+    <div class="row set last">
+      <UiButton variant="quiet" class="flat" :pressed="view.flat" :label="t('drawing.view.flat')" @click="runCommand('view.flat')">2D</UiButton>
+      <UiMenu :entries="submenu('drawing.view.camera')">
+        <UiButton variant="quiet" :icon="Axis3d" :label="t('drawing.view.camera')" />
+      </UiMenu>
+      <CommandButton command="view.fit" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.toolbar {
+  background: var(--surface);
+}
+.colour {
+  flex: 0 1 auto;
+  white-space: nowrap;
+}
+.choice {
+  flex: 0 1 190px;
+}
+.set {
+  flex: none;
+  gap: 2px;
+}
+.last {
+  margin-left: auto;
+}
+.set .flat {
+  padding: 0 4px;
+  font-weight: 600;
+}
+</style>
