@@ -1,26 +1,24 @@
 /** Members, nodes, and the marks on those that are selected. */
 import type { Group, Project } from '../../core/model/project.ts';
+import { sectionOutline } from '../../core/sections/outline.ts';
+import { type Piece, circle } from '../../core/sections/polygon.ts';
 import { type Colouring, memberColours, mix } from './colours.ts';
-import type { Outline } from './gl/solids.ts';
 import type { Layers } from './gl/stage.ts';
 import type { Scene, Selected } from './scene.ts';
 import { lineOf, numbersOf } from './wireframe.ts';
 
-function rod(area: number): Outline {
-  const radius = Math.sqrt(area / Math.PI);
-  const outer = Array.from({ length: 10 }, (_, k) => (k * Math.PI) / 5).map(
-    (angle) => [radius * Math.cos(angle), radius * Math.sin(angle)] as const,
-  );
-  return [{ outer, holes: [] }];
+function rod(area: number): Piece[] {
+  return [{ outer: circle(Math.sqrt(area / Math.PI), 10), holes: [] }];
 }
 
 /** Each group's outline. A bare area, or a section without plates, is drawn as a solid rod of that area. */
-export function groupOutlines(groups: readonly Group[], sections: Project['sections']): Outline[] {
+export function groupOutlines(groups: readonly Group[], sections: Project['sections']): Piece[][] {
   const byName = new Map(sections.map((section) => [section.name, section]));
   return groups.map(({ size }) => {
     if ('area' in size) return rod(size.area);
     const section = byName.get(size.section);
-    return rod(section?.area ?? 1e-4);
+    const outline = section ? sectionOutline(section, 0) : [];
+    return outline.length > 0 ? outline : rod(section?.area ?? 1e-4);
   });
 }
 

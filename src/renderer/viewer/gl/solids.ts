@@ -15,12 +15,10 @@ import {
   Vector3,
 } from 'three';
 import type { Vector } from '../../../core/model/vector.ts';
+import type { Piece } from '../../../core/sections/polygon.ts';
 import type { Rgb } from '../colours.ts';
 import { Batch } from './batch.ts';
 import { LIT_SURFACE, type ViewUniforms, material } from './material.ts';
-
-type Ring = readonly (readonly [x: number, y: number])[];
-export type Outline = readonly { outer: Ring; holes: readonly Ring[] }[];
 
 /** Stands in place of the angle of a side's normal, on the faces at the two ends. */
 const END_FACE = 100;
@@ -28,7 +26,7 @@ const END_FACE = 100;
 const SMOOTH_TURN = 0.8;
 
 /** x, y, end (0 at i and 1 at j) and the angle of the normal, for each corner of each triangle. */
-function prism(outline: Outline): number[] {
+function prism(outline: Piece[]): number[] {
   const data: number[] = [];
   for (const { outer, holes } of outline) {
     const rings = [outer, ...holes].map((ring, r) => {
@@ -100,7 +98,7 @@ export class Solids {
   }
 
   /** A section's depth lies in the model's plane if it has one, and else in the member's vertical plane. */
-  setSections(outlines: readonly Outline[], planeNormal: Vector | undefined): void {
+  setSections(outlines: readonly Piece[][], planeNormal: Vector | undefined): void {
     const prisms = outlines.map(prism);
     const width = prisms.reduce((most, { length }) => Math.max(most, length), 4);
     const data = new Float32Array(width * Math.max(prisms.length, 1));
