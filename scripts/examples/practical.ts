@@ -58,7 +58,7 @@ export function practicalExamples(): Record<string, Project> {
           'The lightest design that passes every member check misses the required stability factor. Ask the optimiser for stable designs only, and it finds the lightest that reaches it.',
           'El diseño más ligero que pasa todas las revisiones de las barras no alcanza el factor de estabilidad exigido. Pida al optimizador sólo diseños estables y encontrará el más ligero que lo alcanza.',
         ),
-        stability: { requiredFactor: 2, imperfection: 0.04 },
+        stability: { requiredFactor: 4 },
       },
     ),
   };

@@ -4,7 +4,7 @@ import { type Bar, memberStrength } from '../checks/strength.ts';
 import type { Profile, ProfileResolver } from '../model/profile.ts';
 import type { Group, Project, Size } from '../model/project.ts';
 import { refuse } from '../outcome.ts';
-import type { Section } from '../sections/section.ts';
+import { withinDepth } from '../sections/section.ts';
 import { text } from '../text.ts';
 
 /**
@@ -17,23 +17,15 @@ export const TENSION_SLENDERNESS = 2;
 export const COMPRESSION_SLENDERNESS = 3;
 export const CAPACITY_STRIDE = 4;
 
-/** Lets a 4 in. section (101.6 mm) through a limit typed as 4 in., whatever the rounding. */
-const DEPTH_SLACK = 1 + 1e-9;
-
-function depthOf({ d, D }: Section): number {
-  return d ?? D ?? 0;
-}
-
 function listedSizes(group: Group, resolve: ProfileResolver): Size[] {
   const { sizing } = group;
   if (sizing.type === 'areas') return [...new Set(sizing.areas)].map((area) => ({ area }));
   if (sizing.type !== 'catalog') return [group.size];
-  const maxDepth = (sizing.maxDepth ?? Infinity) * DEPTH_SLACK;
   const sizes = [...new Set(sizing.sections)]
     .map((section) => ({ section }))
     .filter((size) => {
       const { section } = resolve(group, size);
-      return !section || depthOf(section) <= maxDepth;
+      return !section || withinDepth(section, sizing.maxDepth);
     });
   if (sizes.length === 0) {
     refuse(

@@ -3,6 +3,7 @@ import { Evaluator, FEASIBLE_RATIO } from './evaluator.ts';
 import { FrontRecord } from './front-record.ts';
 import type { RunReport } from './report.ts';
 import type { DesignSpace } from './space.ts';
+import { StabilityGuard } from './stability-guard.ts';
 import { type Trial, isBetter } from './trial.ts';
 
 /**
@@ -27,6 +28,8 @@ export class Ledger {
   readonly evaluator: Evaluator;
   /** Absent when the goal is the lightest design. */
   readonly front: FrontRecord | undefined;
+  /** Present when only stable designs are wanted. */
+  readonly guard: StabilityGuard | undefined;
   readonly analysisWork: number;
   readonly convergence: RunReport['convergence'] = [];
   /** The evaluator's output for the design last judged. */
@@ -42,13 +45,15 @@ export class Ledger {
    */
   readonly dense: boolean;
 
-  constructor(space: DesignSpace, goal: 'front' | 'lightest') {
+  /** `refining` tells that the search will `keep` its own end results. */
+  constructor(space: DesignSpace, goal: 'front' | 'lightest', refining: boolean = true) {
     this.space = space;
     this.evaluator = new Evaluator(space, 2);
     this.front = goal === 'front' ? new FrontRecord() : undefined;
+    this.guard = space.project.stability.enforce ? new StabilityGuard(space) : undefined;
     this.analysisWork = analysisWork(space);
     this.values = new Float64Array(2 + this.evaluator.constraintCount);
-    this.dense = space.variables.some(({ continuous }) => continuous);
+    this.dense = refining && space.variables.some(({ continuous }) => continuous);
   }
 
   /** Analyses a design, which is copied. */
@@ -59,7 +64,7 @@ export class Ledger {
     const firstLimit = 2 + this.space.groups.length;
     const stiffnessExcess = largest(values, firstLimit, values.length);
     const excess = Math.max(stiffnessExcess, largest(values, 2, firstLimit));
-    const trial: Trial = {
+    let trial: Trial = {
       x: x.slice(),
       mass: values[0],
       displacement: values[1],
@@ -67,12 +72,29 @@ export class Ledger {
       stiffnessRatio: stiffnessExcess + FEASIBLE_RATIO,
       feasible: excess <= 0,
     };
+    if (this.guard) trial = this.guarded(trial, this.guard);
     if (isBetter(trial, this.best)) {
       if (trial.feasible) this.convergence.push({ evaluations: this.evaluations, mass: trial.mass });
       this.best = trial;
     }
     if (!this.dense) this.front?.offer(trial);
     return trial;
+  }
+
+  /** The trial with overall stability counted. If it stays feasible unchecked, a checked design beats it. */
+  private guarded(trial: Trial, guard: StabilityGuard): Trial {
+    const withRatio = (ratio: number): Trial => ({
+      ...trial,
+      ratio: Math.max(trial.ratio, ratio),
+      stiffnessRatio: Math.max(trial.stiffnessRatio, ratio),
+      feasible: trial.feasible && ratio <= FEASIBLE_RATIO,
+    });
+    const estimated = withRatio(guard.estimate());
+    const extendsFront = estimated.feasible && this.front?.covers(trial.mass, trial.displacement) === false;
+    if (!trial.feasible || !(extendsFront || isBetter(estimated, this.best))) return estimated;
+    const { ratio, analyses } = guard.check();
+    this.work += analyses * this.analysisWork;
+    return withRatio(ratio);
   }
 
   countAnalysis(): void {

@@ -4,6 +4,7 @@ import { type Outcome, attempt } from '../outcome.ts';
 import { createGa } from '../search/ga/index.ts';
 import { createIspaes } from '../search/ispaes/index.ts';
 import type { Search, SearchProblem } from '../search/problem.ts';
+import { Evolution } from './evolution.ts';
 import { enumerationWork } from './hybrid/enumeration.ts';
 import { hybrid, hybridWork } from './hybrid/index.ts';
 import { LedgerRun } from './ledger-run.ts';
@@ -37,7 +38,12 @@ function createRun(project: Project, settings: SearchSettings): SizingRun {
     method === 'ga'
       ? createGa(problem, { seed, evaluations })
       : createIspaes(problem, { seed, evaluations, parameters: settings.ispaes });
-  return new SearchRun(space, goal === 'front' ? 2 : 1, evaluations, create);
+  if (!project.stability.enforce) return new SearchRun(space, goal === 'front' ? 2 : 1, evaluations, create);
+  const ledger = new Ledger(space, goal, false);
+  return new LedgerRun(ledger, new Evolution(ledger, create).advance(Infinity), {
+    evaluations,
+    work: Infinity,
+  });
 }
 
 /** Refuses a model that no design could save, such as a mechanism, before the first evaluation. */

@@ -1,4 +1,5 @@
 /** Says which limits a design breaks, by the same analysis and checks that the window shows. */
+import { checkStability } from '../analysis/stability/check.ts';
 import { assess } from '../checks/assess.ts';
 import { withSizes } from '../model/profile.ts';
 import type { Project, Size } from '../model/project.ts';
@@ -7,8 +8,26 @@ import { NO_STRENGTH_RATIO, PASSING_RATIO } from '../checks/utilisation.ts';
 import { text } from '../text.ts';
 import type { Violation } from './report.ts';
 
+function instability(sized: Project): Violation[] {
+  const outcome = sized.stability.enforce ? checkStability(sized) : undefined;
+  if (!outcome?.ok || outcome.value.passes || !outcome.value.governing) return [];
+  const { requiredFactor, governing, combinations } = outcome.value;
+  const { name } = combinations[governing.combination];
+  const [reached, required] = [governing.factor, requiredFactor].map((factor) => factor.toFixed(2));
+  return [
+    {
+      ratio: Math.min(requiredFactor / governing.factor, NO_STRENGTH_RATIO),
+      message: text(
+        `The structure loses stability at ${reached} times "${name}", short of the required ${required}. Allow larger sections or make it deeper.`,
+        `La estructura pierde estabilidad a ${reached} veces "${name}", menos que el ${required} exigido. Permita perfiles mayores o déle más peralte.`,
+      ),
+    },
+  ];
+}
+
 export function findViolations(project: Project, sizes: Size[]): Violation[] {
-  const outcome = assess(withSizes(project, sizes));
+  const sized = withSizes(project, sizes);
+  const outcome = assess(sized);
   if (!outcome.ok) return outcome.problems.map(({ message }) => ({ ratio: NO_STRENGTH_RATIO, message }));
   const { groups, members, displacements } = outcome.value;
 
@@ -47,5 +66,5 @@ export function findViolations(project: Project, sizes: Size[]): Violation[] {
         ),
       };
     });
-  return [...ofGroups, ...ofNodes].sort((a, b) => b.ratio - a.ratio);
+  return [...ofGroups, ...ofNodes, ...instability(sized)].sort((a, b) => b.ratio - a.ratio);
 }

@@ -7,11 +7,13 @@
  * are not approximated: a force is set against the tabulated strength of each size, so buckling, slenderness
  * and the irregular order of a catalog all count as they are.
  */
+import { inner } from '../../analysis/vectors.ts';
 import { GRAVITY } from '../../model/units.ts';
 import type { Random } from '../../search/random.ts';
 import { emptyDemands, findDemands } from '../demand.ts';
 import type { GroupSpace } from '../group-space.ts';
 import type { Ledger } from '../ledger.ts';
+import type { Cut } from '../stability-guard.ts';
 import type { Steps, Trial } from '../trial.ts';
 import { type Response, criticalDisplacements, criticalForces } from './responses.ts';
 import type { Differentiator } from './sensitivities.ts';
@@ -45,6 +47,8 @@ interface Row {
   limit: number;
   /** For a force: where its strength stands in its group's capacity tables. */
   slot: number;
+  /** For overall stability, which is linear in the areas and needs no sensitivities. */
+  cut?: Cut;
 }
 
 /** Limits used less than this are left out. */
@@ -72,6 +76,19 @@ function displacementRows(ledger: Ledger, centre: Trial, target: number): [aimed
       })),
     ),
   ];
+}
+
+function stabilityRows({ space, guard }: Ledger): Row[] {
+  return (guard?.cuts ?? []).map((cut) => {
+    const value = -inner(cut.perArea, space.area);
+    return {
+      key: cut.key,
+      response: { key: 0, loading: 0, value, dofs: [], coefficients: [] },
+      limit: -1,
+      slot: -1,
+      cut,
+    };
+  });
 }
 
 function forceRows({ space }: Ledger, group: GroupSpace, others: Float64Array[]): Row[] {
@@ -109,7 +126,7 @@ export function* modelChoices(
     .flatMap((group) => (chosen.has(group) ? [] : forceRows(ledger, group, [])))
     .sort((a, b) => b.response.value / b.limit - a.response.value / a.limit)
     .slice(0, MOST_BYSTANDERS);
-  const rows = [...aimed, ...limited, ...bystanders];
+  const rows = [...aimed, ...limited, ...stabilityRows(ledger), ...bystanders];
   const ownRows = new Int32Array(n + 1).fill(rows.length);
   groups.forEach((group, v) => (ownRows[v + 1] = rows.push(...forceRows(ledger, group, tables[v]))));
   const m = rows.length;
@@ -119,7 +136,7 @@ export function* modelChoices(
   const first = new Int32Array(n + 1);
   lists.forEach((list, v) => (first[v + 1] = first[v] + list.length));
   const unit = Float64Array.from(rows, ({ response, limit }, r) => {
-    const size = r < aimed.length ? centre.displacement : Math.max(limit, Math.abs(response.value));
+    const size = r < aimed.length ? centre.displacement : Math.max(Math.abs(limit), Math.abs(response.value));
     return size > 0 ? 1 / size : 1;
   });
   const loadingOf = Int32Array.from(responses, ({ loading }) => loading);
@@ -145,6 +162,15 @@ export function* modelChoices(
         effect[at + r] -= (tables[v][k][rows[r].slot] - rows[r].limit) * unit[r];
     }
   }
+  rows.forEach(({ cut }, r) => {
+    for (let v = 0; cut && v < n; v++) {
+      const group = groups[v];
+      for (let k = 0; k < lists[v].length; k++) {
+        const larger = group.area(lists[v][k]) - space.area[group.index];
+        effect[(first[v] + k) * m + r] = -cut.perArea[group.index] * larger * unit[r];
+      }
+    }
+  });
   const { memberCount, loadings } = space.structure;
   ledger.work += 4 * effect.length + 8000 * n + 3000 * m + 150 * memberCount * loadings.length;
   return {

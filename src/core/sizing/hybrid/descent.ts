@@ -123,13 +123,7 @@ export class Descent {
 
   private *survey(trial: Trial, aim: Target | 'stiffest', massWeight: number): Steps<Point | undefined> {
     const target = aim === 'stiffest' ? trial.displacement : aim;
-    const constraints = yield* linearise(
-      this.ledger.space,
-      this.differentiator,
-      trial.x,
-      this.groups,
-      target,
-    );
+    const constraints = yield* linearise(this.ledger, this.differentiator, trial.x, this.groups, target);
     if (!constraints) return undefined;
     const share = Float64Array.from(
       this.groups,

@@ -20,6 +20,8 @@ const FRONT_PATIENCE = 2;
 /** The widest gap, as a share of the front's range, that the first pass and the later ones leave. */
 const COARSE = 1 / 12;
 const FINE = 1 / 80;
+/** The most by which one refinement loosens the stability cuts. */
+const RELAXATION = 0.2;
 /** Children per turn of IS-PAES, and designs of the front that it starts from. */
 const CHILDREN = 2000;
 const SEEDS = 40;
@@ -109,6 +111,7 @@ class Hybrid {
 
   private *refine(x: Float64Array, target: Target): Steps {
     const { ledger, refiner, tracer } = this;
+    ledger.guard?.relax(RELAXATION * this.random.uniform() ** 3);
     yield 1;
     const patience = target === LIGHTEST ? PATIENCE : FRONT_PATIENCE;
     const found = yield* refiner.toward(ledger.judge(x), target, patience);

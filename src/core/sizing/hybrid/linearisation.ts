@@ -1,4 +1,5 @@
 /** The limits that are near, as logarithms of their ratios with gradients in ln A, for the continuous groups. */
+import { inner } from '../../analysis/vectors.ts';
 import { GRAVITY } from '../../model/units.ts';
 import { emptyDemands, findDemands } from '../demand.ts';
 import {
@@ -8,7 +9,9 @@ import {
   type GroupSpace,
   TENSION_SLENDERNESS,
 } from '../group-space.ts';
+import type { Ledger } from '../ledger.ts';
 import type { DesignSpace } from '../space.ts';
+import type { Cut } from '../stability-guard.ts';
 import type { Steps } from '../trial.ts';
 import { type ForceResponse, criticalDisplacements, criticalForces } from './responses.ts';
 import type { Differentiator } from './sensitivities.ts';
@@ -54,9 +57,17 @@ function slendernessConstraints(
   });
 }
 
+function stabilityConstraints({ area }: DesignSpace, groups: GroupSpace[], cuts: Cut[]): Constraint[] {
+  return cuts.map(({ key, perArea }) => {
+    const reached = inner(perArea, area);
+    const gradient = Float64Array.from(groups, ({ index }) => (-perArea[index] * area[index]) / reached);
+    return { key, value: -Math.log(reached), gradient, targeted: false };
+  });
+}
+
 /** Undefined if the design cannot be analysed. */
 export function* linearise(
-  space: DesignSpace,
+  { space, guard }: Ledger,
   differentiator: Differentiator,
   x: Float64Array,
   groups: GroupSpace[],
@@ -108,5 +119,6 @@ export function* linearise(
       targeted: probe === space.limits.length,
     })),
     ...slendernessConstraints(space, groups, tables, nudged),
+    ...stabilityConstraints(space, groups, guard?.cuts ?? []),
   ].filter(({ value }) => Number.isFinite(value));
 }
