@@ -21,10 +21,6 @@ const SLOPE = 1 / 6;
 export const BUILT_IN_CATALOGS = {
   mexico: {
     name: text('Mexico (AHMSA, IMCA)', 'México (AHMSA, IMCA)'),
-    source: text(
-      'Sizes from the AHMSA design manual (2013), completed from the AISC Shapes Database v15.0.',
-      'Medidas del manual de diseño de AHMSA (2013), completadas con la base de perfiles AISC v15.0.',
-    ),
     families: {
       LI: { shape: 'L', title: EQUAL_ANGLES, tradeNames: ['APS'] },
       LD: { shape: 'L', title: text('Unequal angles', 'Ángulos de lados desiguales'), tradeNames: ['APS'] },
@@ -44,7 +40,6 @@ export const BUILT_IN_CATALOGS = {
   },
   aisc: {
     name: text('United States (AISC)', 'Estados Unidos (AISC)'),
-    source: text('Sizes from the AISC Shapes Database v15.0.', 'Medidas de la base de perfiles AISC v15.0.'),
     families: {
       L: { shape: 'L', title: text('Angles', 'Ángulos') },
       '2L': { shape: '2L', title: DOUBLE_ANGLES },
@@ -58,10 +53,6 @@ export const BUILT_IN_CATALOGS = {
   },
   europe: {
     name: text('Europe', 'Europa'),
-    source: text(
-      'Sizes as listed by eurocodepy and structuralcodes. Tubes are hot-finished (EN 10210).',
-      'Medidas según eurocodepy y structuralcodes. Los tubos son acabados en caliente (EN 10210).',
-    ),
     families: {
       L: { shape: 'L', title: EQUAL_ANGLES },
       CHS: { shape: 'CHS', finish: 'hot', title: ROUND_TUBES },
@@ -73,7 +64,7 @@ export const BUILT_IN_CATALOGS = {
       HEM: { shape: 'I', title: text('Heavy wide-flange beams', 'Perfiles H pesados') },
     },
   },
-} satisfies Record<string, { name: Text; source: Text; families: Record<string, Family> }>;
+} satisfies Record<string, { name: Text; families: Record<string, Family> }>;
 
 export type BuiltInCatalog = keyof typeof BUILT_IN_CATALOGS;
 

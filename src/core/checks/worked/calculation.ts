@@ -7,20 +7,15 @@ import type { Assessment } from '../assess.ts';
 import { hasPlates } from '../clauses.ts';
 import { DESIGN_RULES } from '../codes/index.ts';
 import { type Bar, columnOf } from '../column.ts';
+import { type Demand, memberDemands } from '../demands.ts';
 import { type Sense, type Strength, limitOf, memberStrength, slendernessLimit } from '../strength.ts';
-import { ZERO_FORCE, forceRatio } from '../utilisation.ts';
+import { forceRatio } from '../utilisation.ts';
 import { type Part, Worksheet } from './worksheet.ts';
 
 export interface Calculation {
   code: Text;
   parts: Part[];
   strength: Strength;
-}
-
-/** A largest force, at least 0, and the name of the combination that gives it. */
-interface Demand {
-  force: number;
-  combination: string;
 }
 
 const TITLES = { tension: text('Tension', 'Tensión'), compression: text('Compression', 'Compresión') };
@@ -105,14 +100,7 @@ export function barCalculation(bar: Bar, demands?: Record<Sense, Demand>): Calcu
 export function memberCalculation(project: Project, { analysis }: Assessment, member: number): Calculation {
   const { group: id, buckling } = project.members[member];
   const group = project.groups[positionFinder(idsOf(project.groups), 'group')(id)];
-  const demands = { tension: { force: 0, combination: '' }, compression: { force: 0, combination: '' } };
-  for (const { strength, forces, name } of analysis.combinations) {
-    const force = Math.abs(forces[member]);
-    const sense = forces[member] > 0 ? 'tension' : 'compression';
-    const noise = ZERO_FORCE * forces.reduce((most, N) => Math.max(most, Math.abs(N)), 0);
-    if (strength && force > Math.max(noise, demands[sense].force))
-      demands[sense] = { force, combination: name };
-  }
+  const demands = memberDemands(analysis)(member);
   const profile = profileResolver(project)(group);
   return barCalculation(
     { design: project.design, group, profile, length: analysis.lengths[member], buckling },

@@ -18,7 +18,7 @@ export interface WordedStep {
   clause: string;
 }
 
-function figure({ value, quantity }: Term, units: Units): string {
+export function formatMeasure({ value, quantity }: Omit<Term, 'symbol'>, units: Units): string {
   if (!quantity) return formatNumber(value);
   if (quantity !== 'warping') return `${formatNumber(fromSI(value, quantity, units))} ${units[quantity]}`;
   return `${formatNumber(value / unitFactor('inertia', units) ** 1.5)} ${units.inertia.replace('⁴', '⁶')}`;
@@ -48,7 +48,7 @@ export function wordStep(step: Step, units: Units, language: Language): WordedSt
   );
   const numbers = spell(
     formula,
-    (term) => figure(term, units),
+    (term) => formatMeasure(term, units),
     (word, _before, after) => word.includes(' ') && /^[²³^]/.test(after),
   );
   return {
@@ -56,7 +56,7 @@ export function wordStep(step: Step, units: Units, language: Language): WordedSt
     symbol,
     formula: symbols.replaceAll(' ', '') === symbol ? '' : symbols.replace(/ × (?!\d)/g, ' '),
     numbers: formula.length > 1 ? numbers : '',
-    result: figure(step, units),
+    result: formatMeasure(step, units),
     when,
     clause,
   };

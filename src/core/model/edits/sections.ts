@@ -6,7 +6,7 @@ import { text } from '../../text.ts';
 import { profileResolver } from '../profile.ts';
 import type { Group, Project, Size } from '../project.ts';
 
-function sameFigures(a: Section, b: Section): boolean {
+export function sameFigures(a: Section, b: Section): boolean {
   const keys = Object.keys({ ...a, ...b }) as (keyof Section)[];
   return keys.every((key) => key === 'name' || a[key] === b[key]);
 }

@@ -1,0 +1,66 @@
+/** How a section would fare in some groups under today's forces: a guide for choosing, never a verdict. */
+import { profileResolver } from '../model/profile.ts';
+import type { Group, Project } from '../model/project.ts';
+import { attempt } from '../outcome.ts';
+import type { Section } from '../sections/section.ts';
+import type { Assessment } from './assess.ts';
+import type { Bar } from './column.ts';
+import { memberDemands } from './demands.ts';
+import { memberStrength } from './strength.ts';
+import { NO_STRENGTH_RATIO, utilisationParts } from './utilisation.ts';
+
+interface LoadedBar extends Omit<Bar, 'profile'> {
+  tension: number;
+  compression: number;
+}
+
+/** Of bars alike but for length, only one that carries more than every longer one can govern. */
+function critical(bars: LoadedBar[]): LoadedBar[] {
+  const most = { tension: -1, compression: -1 };
+  return bars
+    .sort((a, b) => b.length - a.length || b.compression - a.compression)
+    .filter(({ tension, compression }) => {
+      const more = tension > most.tension || compression > most.compression;
+      most.tension = Math.max(most.tension, tension);
+      most.compression = Math.max(most.compression, compression);
+      return more;
+    });
+}
+
+/** The highest ratio to a limit of those groups, with the group's cap counted: up to 1 passes. */
+export function trialUtilisation(
+  project: Project,
+  { analysis }: Assessment,
+  groups: readonly Group[],
+): (section: Section) => number {
+  const byId = new Map(groups.map((group) => [group.id, group]));
+  const demandsOf = memberDemands(analysis);
+  const alike = new Map<string, LoadedBar[]>();
+  project.members.forEach(({ group: id, buckling }, m) => {
+    const group = byId.get(id);
+    if (!group) return;
+    const { tension, compression } = demandsOf(m);
+    const key = JSON.stringify([id, buckling]);
+    if (!alike.has(key)) alike.set(key, []);
+    const bar = { design: project.design, group, length: analysis.lengths[m], buckling };
+    alike.get(key)?.push({ ...bar, tension: tension.force, compression: compression.force });
+  });
+  const bars = [...alike.values()].flatMap(critical);
+
+  const highest = (section: Section): number => {
+    const resolve = profileResolver({ ...project, sections: [section] });
+    return bars.reduce((most, bar) => {
+      const strength = memberStrength({ ...bar, profile: resolve(bar.group, { section: section.name }) });
+      const { tension, compression, slenderness } = utilisationParts(bar.tension, bar.compression, strength);
+      return Math.max(most, Math.max(tension, compression) / (bar.group.maxUtilisation ?? 1), slenderness);
+    }, 0);
+  };
+  const known = new Map<Section, number>();
+  return (section) => {
+    if (!known.has(section)) {
+      const outcome = attempt(() => highest(section));
+      known.set(section, outcome.ok ? outcome.value : NO_STRENGTH_RATIO);
+    }
+    return known.get(section) ?? NO_STRENGTH_RATIO;
+  };
+}

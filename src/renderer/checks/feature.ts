@@ -1,0 +1,38 @@
+import { defineFeature } from '../app/features.ts';
+import { openSettings } from '../settings/open.ts';
+import { useSelection } from '../stores/selection.ts';
+import CalculationPanel from './CalculationPanel.vue';
+import DesignSettings from './DesignSettings.vue';
+import MaterialGrade from './MaterialGrade.vue';
+
+const calculation = {
+  place: 'inspector',
+  component: CalculationPanel,
+  when: () => useSelection().members.size > 0,
+} as const;
+
+export default defineFeature({
+  commands: [
+    {
+      id: 'design.code',
+      label: 'checks.codeCommand',
+      menu: 'design',
+      order: 100,
+      run: () => openSettings('design-code'),
+    },
+  ],
+  panels: [
+    { id: 'design-code', place: 'settings', title: 'checks.code', order: 200, component: DesignSettings },
+    // While modelling, the fields to edit come first.
+    { ...calculation, id: 'calculation-last', workspaces: ['model'], order: 200 },
+    { ...calculation, id: 'calculation', workspaces: ['analyse'], order: 50 },
+    {
+      id: 'grade',
+      place: 'inspector',
+      workspaces: ['model', 'analyse'],
+      order: 10,
+      component: MaterialGrade,
+      when: () => useSelection().item?.kind === 'material',
+    },
+  ],
+});
