@@ -4,7 +4,9 @@ import { appContract } from './app.ts';
 import { classicContract } from './classic.ts';
 import { catalogContract } from './catalog.ts';
 import type { Client, Event, Implementation } from './contract.ts';
+import { exportContract } from './export.ts';
 import { filesContract } from './files.ts';
+import { loadsContract } from './loads.ts';
 import { projectContract } from './project.ts';
 import { recoveryContract } from './recovery.ts';
 import { runContract } from './run.ts';
@@ -15,7 +17,9 @@ export const contracts = {
   app: appContract,
   classic: classicContract,
   catalog: catalogContract,
+  export: exportContract,
   files: filesContract,
+  loads: loadsContract,
   project: projectContract,
   recovery: recoveryContract,
   run: runContract,

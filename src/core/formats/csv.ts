@@ -4,10 +4,8 @@
  * The byte-order mark tells Excel that the text is UTF-8.
  */
 import Papa from 'papaparse';
+import type { DecimalMark } from './export-options.ts';
 import type { Cell } from './table.ts';
-
-export const DECIMAL_MARKS = ['point', 'comma'] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** Text that a spreadsheet would run as a formula or turn into a date. An apostrophe keeps it as text. */
 const NOT_PLAIN = /^\s*[=+\-@]|^[\t\r]|^\d+([-/]\d+){1,2}$/;

@@ -9,7 +9,7 @@ export interface Column<Row> {
   /** In SI when the column has a quantity. */
   value: (row: Row) => string | Text | number | undefined;
   quantity?: Quantity;
-  /** Default: enough for five significant digits of the largest value; none for whole counts. */
+  /** Default: five significant digits of the table's largest value of that quantity; none for a count. */
   decimals?: number;
   /** Its sum stands in the last row. */
   summed?: boolean;
@@ -48,6 +48,9 @@ export function tabulate<Row>(
   const sums = columns.map((column) =>
     column.summed ? cellOf(columnSum(column, items), column) : undefined,
   );
+  const largest = columns.map((_, c) =>
+    rows.reduce((most, row) => Math.max(most, typeof row[c] === 'number' ? Math.abs(row[c]) : 0), 0),
+  );
   return {
     headings: columns.map(
       ({ title, quantity }) => title[language] + (quantity ? ` (${units[quantity]})` : ''),
@@ -55,16 +58,11 @@ export function tabulate<Row>(
     rows,
     total: columns.some(({ summed }) => summed) ? sums.with(0, TOTAL[language]) : undefined,
     decimals: columns.map(({ quantity, decimals }, c) => {
-      const numbers = rows.map((row) => row[c]).filter((cell) => typeof cell === 'number');
-      if (numbers.length === 0) return undefined;
-      if (!quantity && numbers.every(Number.isInteger)) return decimals ?? 0;
-      return (
-        decimals ??
-        decimalsFor(
-          numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0),
-          5,
-        )
+      if (!rows.some((row) => typeof row[c] === 'number')) return undefined;
+      const shared = columns.flatMap((other, k) =>
+        k === c || (quantity && other.quantity === quantity) ? [largest[k]] : [],
       );
+      return decimals ?? (quantity ? decimalsFor(Math.max(...shared), 5) : 0);
     }),
     failing: items.map(fails),
   };

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { analyzeCommand } from './analyze.ts';
 import { checkCommand } from './check.ts';
 import { desktopCommand } from './desktop.ts';
+import { exportCommand } from './export.ts';
 import { optimizeCommand } from './optimize.ts';
 import { serveCommand } from './serve.ts';
 
@@ -12,5 +13,6 @@ export const COMMANDS: ((program: Command) => void)[] = [
   analyzeCommand,
   optimizeCommand,
   checkCommand,
+  exportCommand,
   // Add commands above this line.
 ];

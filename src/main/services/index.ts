@@ -4,7 +4,9 @@ import { appService } from './app.ts';
 import { classicService } from './classic.ts';
 import { catalogService } from './catalog.ts';
 import type { Context } from './context.ts';
+import { exportService } from './export.ts';
 import { filesService } from './files.ts';
+import { loadsService } from './loads.ts';
 import { projectService } from './project.ts';
 import { recoveryService } from './recovery.ts';
 import { runService } from './run.ts';
@@ -15,7 +17,9 @@ export const services: { [S in ServiceName]: (context: Context) => Service<S> } 
   app: appService,
   classic: classicService,
   catalog: catalogService,
+  export: exportService,
   files: filesService,
+  loads: loadsService,
   project: projectService,
   recovery: recoveryService,
   run: runService,

@@ -2,7 +2,41 @@ import { defineMessages } from '../i18n/define.ts';
 
 export default defineMessages({
   schedule: {
+    title: ['Schedule', 'Lista de perfiles'],
     groups: ['Section schedule', 'Lista de perfiles'],
     hidden: ['with {n} more rows in the exported files', 'con {n} filas más en los archivos exportados'],
+    checking: [
+      'Checking the members, displacements and overall stability…',
+      'Revisando barras, desplazamientos y estabilidad global…',
+    ],
+    empty: [
+      'There is nothing to schedule yet: generate, draw or import a structure.',
+      'Aún no hay nada que listar: genere, dibuje o importe una estructura.',
+    ],
+    export: ['Export', 'Exportar'],
+    formats: {
+      xlsx: ['Schedule and cut list (XLSX)', 'Listas de perfiles y de corte (XLSX)'],
+      csv: ['Schedule (CSV)', 'Lista de perfiles (CSV)'],
+      pdf: ['Calculation report (PDF)', 'Memoria de cálculo (PDF)'],
+      dxf: ['3D drawing (DXF)', 'Dibujo 3D (DXF)'],
+      s2k: ['SAP2000 model (S2K)', 'Modelo de SAP2000 (S2K)'],
+      std: ['STAAD model (STD)', 'Modelo de STAAD (STD)'],
+    },
+    thisTable: ['This table (CSV)', 'Esta tabla (CSV)'],
+    working: ['Checking the design and writing the file…', 'Revisando el diseño y escribiendo el archivo…'],
+    saved: ['Exported {name}. {verdict}.', 'Se exportó {name}. {verdict}.'],
+    files: ['In the files', 'En los archivos'],
+    language: ['Language', 'Idioma'],
+    decimal: ['CSV numbers', 'Números en CSV'],
+    marks: {
+      point: ['1.5, with commas', '1.5, con comas'],
+      comma: ['1,5; with semicolons', '1,5; con punto y coma'],
+    },
+    price: ['Price', 'Precio'],
+    currency: ['Currency', 'Moneda'],
+    engineer: ['Engineer', 'Responsable'],
+    client: ['Client', 'Cliente'],
+    project: ['Project', 'Proyecto'],
+    edit: ['Edit project data', 'Editar datos del proyecto'],
   },
 });

@@ -9,6 +9,11 @@ import type { CutRow, GroupRow, Lot, MemberRow } from './schedule.ts';
 export const PASSES = text('Passes', 'Cumple');
 export const FAILS = text('FAILS', 'NO CUMPLE');
 
+export const CUT_LENGTH_NOTE = text(
+  'Lengths run between node centres: allow for the connections. Masses and costs leave out connections and waste.',
+  'Las longitudes son entre centros de nodos: ajuste por las conexiones. Masas y costos no incluyen conexiones ni desperdicio.',
+);
+
 /** The decimals that show a step of `resolution`, in SI, in the project's unit. */
 function decimalsOf(resolution: number, quantity: 'length' | 'mass', { units }: Project): number {
   return Math.max(0, Math.round(Math.log10(unitFactor(quantity, units) / resolution)));

@@ -4,10 +4,10 @@ import { formatQuantity } from '../../model/format-quantity.ts';
 import { idsOf, positionFinder } from '../../model/lookup.ts';
 import { type Profile, currentProfiles } from '../../model/profile.ts';
 import type { Group, Member, Project } from '../../model/project.ts';
+import type { Units } from '../../model/units.ts';
 
 /** Bars of one section and material, counted together. */
 export interface Lot {
-  /** The designation, or "A = 10 cm²" for a bare area. */
   section: string;
   profile: Profile;
   count: number;
@@ -41,11 +41,14 @@ export interface MemberRow extends Lot {
 /** Lengths that round to the same millimetre are one cut. */
 const CUT_STEP = 1e-3;
 
+/** The designation, or "A = 10 cm²" for a bare area. */
+export function sizeName({ section, area }: Profile, units: Units): string {
+  return section?.name ?? `A = ${formatQuantity(area, 'area', units, 5)}`;
+}
+
 function lotMaker(project: Project): (g: number, count: number, length: number) => Lot {
   const profiles = currentProfiles(project);
-  const names = profiles.map(
-    ({ section, area }) => section?.name ?? `A = ${formatQuantity(area, 'area', project.units, 5)}`,
-  );
+  const names = profiles.map((profile) => sizeName(profile, project.units));
   return (g, count, length) => {
     const mass = length * profiles[g].massPerLength;
     const cost = project.price && mass * project.price.perKilogram;

@@ -11,7 +11,7 @@ import type { Combination, DesignCode, LoadCase, Project } from '../project.ts';
 export const COMBINATION_PRESETS = ['asd', 'lrfd', 'eurocode', 'ntc'] as const;
 export type CombinationPreset = (typeof COMBINATION_PRESETS)[number];
 
-const SYMBOLS = {
+export const SYMBOLS = {
   dead: 'D',
   live: 'L',
   other: 'L',
@@ -100,6 +100,10 @@ interface Term {
   cases: LoadCase[];
 }
 
+export function termName(factor: number, symbol: string): string {
+  return factor === 1 ? symbol : `${factor} ${symbol}`;
+}
+
 function alternatives(choice: Choice, loadCases: LoadCase[]): Term[] {
   return Object.entries(choice).flatMap(([symbol, exact]) => {
     const factor = Number(exact.toFixed(6));
@@ -138,9 +142,7 @@ export function presetCombinations(preset: CombinationPreset, loadCases: LoadCas
     for (const sum of sums.filter((terms) => !sums.some((other) => isShareOf(terms, other)))) {
       const terms = sum.flatMap(({ cases, factor }) => cases.map(({ id }) => ({ loadCase: id, factor })));
       const key = JSON.stringify([sum[0].factor, terms.map((term) => JSON.stringify(term)).sort()]);
-      const name = sum
-        .map(({ symbol, factor }) => (factor === 1 ? symbol : `${factor} ${symbol}`))
-        .join(' + ');
+      const name = sum.map(({ symbol, factor }) => termName(factor, symbol)).join(' + ');
       const twin = found.get(key);
       if (!twin) found.set(key, { name: name.slice(0, 500), use, terms, selfWeight: sum[0].factor });
       else if (twin.use !== use) twin.use = 'both';

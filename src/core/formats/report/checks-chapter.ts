@@ -1,0 +1,121 @@
+/** The governing member of each group, worked out. */
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import { memberCalculation } from '../../checks/worked/calculation.ts';
+import { equationOf, wordStep } from '../../checks/worked/wording.ts';
+import type { Part } from '../../checks/worked/worksheet.ts';
+import { formatFixed } from '../../model/format-quantity.ts';
+import type { Project } from '../../model/project.ts';
+import { text } from '../../text.ts';
+import { FAILS, PASSES } from '../schedule/columns.ts';
+import type { Results } from '../schedule/review.ts';
+import { type GroupRow, groupRows } from '../schedule/schedule.ts';
+import { modelPicture } from './model-picture.ts';
+import { INK, type Page, RULED, wrappable } from './page.ts';
+
+/** Darker to lighter, so that the bands survive a grey print. */
+const BANDS = [
+  { upTo: 0.25, colour: '#3d4a9e', name: '≤ 0.25' },
+  { upTo: 0.5, colour: '#2f9bd0', name: '0.25 – 0.50' },
+  { upTo: 0.75, colour: '#5fb560', name: '0.50 – 0.75' },
+  { upTo: Infinity, colour: '#e8b400', name: '0.75 – 1.00' },
+];
+const FAILING_COLOUR = '#d4103c';
+
+function utilisationFigure({ project, assessment: { members } }: Results, page: Page): Content {
+  const colourOf = (m: number): string =>
+    members[m].passes
+      ? BANDS[BANDS.findIndex(({ upTo }) => members[m].utilisation <= upTo)].colour
+      : FAILING_COLOUR;
+  const failing = members.every(({ passes }) => passes)
+    ? []
+    : [{ colour: FAILING_COLOUR, name: page.say(FAILS) }];
+  return page.figure(
+    text(
+      'Utilisation: demand over available strength, or slenderness over its limit',
+      'Aprovechamiento: demanda entre resistencia disponible, o esbeltez entre su límite',
+    ),
+    modelPicture(project, { colourOf, legend: [...BANDS, ...failing], height: 170 }),
+    text(
+      'The member that governs each group is worked out below. Tension is positive elsewhere; here forces are magnitudes.',
+      'A continuación se desarrolla la barra que rige en cada grupo. Aquí las fuerzas se dan en valor absoluto.',
+    ),
+  );
+}
+
+function partRows({ units, language }: Project, { title, steps, notes }: Part): TableCell[][] {
+  const across = (cell: {
+    text: string;
+    bold?: boolean;
+    color?: string;
+    fillColor?: string;
+  }): TableCell[] => [{ ...cell, colSpan: 3 }, '', ''];
+  const lines = steps.map((step): TableCell[] => {
+    const worded = wordStep(step, units, language);
+    const condition = { text: worded.when && `   [${wrappable(worded.when)}]`, color: INK.muted };
+    return [
+      { text: worded.meaning, color: INK.muted },
+      { text: [equationOf(worded), condition] },
+      { text: worded.clause, color: INK.muted },
+    ];
+  });
+  return [
+    across({ text: title[language], bold: true, fillColor: '#f1f3f6' }),
+    ...lines,
+    ...notes.map((note) => across({ text: wrappable(note[language]) })),
+  ];
+}
+
+function workedGroup(
+  { project, assessment }: Results,
+  { group, section, member, check }: GroupRow,
+  page: Page,
+): Content {
+  const { id, i, j } = project.members[member];
+  const ratio = formatFixed(check.utilisation, 3);
+  const title: TableCell = {
+    stack: [
+      page.subheading(`${group.name}: ${section}`),
+      {
+        text: [
+          wrappable(
+            page.say(
+              text(
+                `Member ${id}, nodes ${i} to ${j}. Utilisation ${ratio}. `,
+                `Barra ${id}, nodos ${i} a ${j}. Aprovechamiento ${ratio}. `,
+              ),
+            ),
+          ),
+          `${page.say(check.clause)}. `,
+          {
+            text: page.say(check.passes ? PASSES : FAILS),
+            bold: true,
+            color: check.passes ? INK.passing : INK.failing,
+          },
+        ],
+        fontSize: 8.5,
+      },
+    ],
+    colSpan: 3,
+  };
+  const rows = memberCalculation(project, assessment, member).parts.flatMap((part) =>
+    partRows(project, part),
+  );
+  return {
+    table: {
+      headerRows: 1,
+      keepWithHeaderRows: 3,
+      dontBreakRows: true,
+      widths: [150, '*', 58],
+      body: [[title, '', ''], ...rows],
+    },
+    layout: { ...RULED, paddingTop: () => 1.2, paddingBottom: () => 1.2 },
+    fontSize: 7.5,
+  };
+}
+
+export function checksChapter(results: Results, page: Page): Content[] {
+  return [
+    utilisationFigure(results, page),
+    groupRows(results.project, results.assessment).map((row) => workedGroup(results, row, page)),
+  ];
+}

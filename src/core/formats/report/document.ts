@@ -1,0 +1,135 @@
+/** The calculation report as a pdfmake document. It names the font Roboto, which the caller must supply. */
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { type Text, text } from '../../text.ts';
+import { TABLE_TITLES } from '../export-options.ts';
+import { CUT_LENGTH_NOTE } from '../schedule/columns.ts';
+import { type Stamp, projectFacts, resultFacts } from '../schedule/facts.ts';
+import { nodeTable } from '../schedule/node-tables.ts';
+import type { Results } from '../schedule/review.ts';
+import { scheduleTable } from '../schedule/tables.ts';
+import { displacementsChapter, reactionsChapter } from './analysis-chapters.ts';
+import { checksChapter } from './checks-chapter.ts';
+import { frontChapter } from './front-chapter.ts';
+import { loadsChapter } from './loads-chapter.ts';
+import { byGroup, modelChapter } from './model-chapter.ts';
+import { modelPicture } from './model-picture.ts';
+import { INK, Page, TEXT_WIDTH, wrappable } from './page.ts';
+import { scopeChapter } from './scope-chapter.ts';
+import { stabilityChapter } from './stability-chapter.ts';
+
+const TITLE = text('Calculation report', 'Memoria de cálculo');
+const SIDE_MARGIN = (612 - TEXT_WIDTH) / 2;
+/** A larger model's nodes and members are left to the workbook. */
+const MOST_LISTED = 400;
+
+function scheduleChapter(results: Results, page: Page): Content[] {
+  return [
+    page.table(scheduleTable(results, 'groups')),
+    page.table(scheduleTable(results, 'sections'), TABLE_TITLES.sections),
+    page.note(CUT_LENGTH_NOTE),
+  ];
+}
+
+function listsChapter(results: Results, page: Page): Content[] {
+  if (results.project.members.length > MOST_LISTED) {
+    const elsewhere = text(
+      'The workbook (XLSX) lists every node and member of this model, with its force and check.',
+      'El libro de cálculo (XLSX) lista todos los nodos y barras de este modelo, con su fuerza y revisión.',
+    );
+    return [page.paragraph(elsewhere)];
+  }
+  return [
+    page.table(nodeTable(results.project)),
+    page.table(scheduleTable(results, 'members'), TABLE_TITLES.members),
+  ];
+}
+
+const CHAPTERS: [Text, (results: Results, page: Page) => Content[]][] = [
+  [TABLE_TITLES.groups, scheduleChapter],
+  [text('Model', 'Modelo'), modelChapter],
+  [text('Loads and combinations', 'Cargas y combinaciones'), loadsChapter],
+  [text('Reactions and equilibrium', 'Reacciones y equilibrio'), reactionsChapter],
+  [text('Displacements', 'Desplazamientos'), displacementsChapter],
+  [text('Member checks', 'Revisión de las barras'), checksChapter],
+  [text('Overall stability', 'Estabilidad global'), stabilityChapter],
+  [text('Optimisation', 'Optimización'), frontChapter],
+  [text('Scope and limits', 'Alcance y limitaciones'), scopeChapter],
+  [text('Nodes and members', 'Nodos y barras'), listsChapter],
+];
+
+function cover(results: Results, stamp: Stamp, page: Page): Content[] {
+  const { project, verdict } = results;
+  const passes = verdict.status === 'passes';
+  const statement: Content[] = [
+    { text: page.say(verdict.headline), bold: true, fontSize: 12, color: passes ? INK.passing : INK.failing },
+    ...verdict.findings.map(({ message }) => page.paragraph(message)),
+  ];
+  return [
+    { text: page.say(TITLE), fontSize: 11, color: INK.muted },
+    { text: wrappable(project.name), fontSize: 19, bold: true, margin: [0, 0, 0, 8] },
+    {
+      table: {
+        widths: ['*'],
+        body: [[{ stack: statement, fillColor: passes ? '#def4ec' : '#fdebe5', margin: 7 }]],
+      },
+      layout: 'noBorders',
+    },
+    {
+      svg: modelPicture(project, { ...byGroup(project), height: 190 }),
+      font: 'Roboto',
+      margin: [0, 8, 0, 10],
+    },
+    {
+      columns: [page.facts(projectFacts(results, stamp), 70), page.facts(resultFacts(results), 135)],
+      columnGap: 20,
+    },
+    project.description ? { text: wrappable(project.description), margin: [0, 10, 0, 0] } : [],
+    { toc: { textMargin: [0, 1, 0, 0] }, margin: [0, 14, 0, 0] },
+  ];
+}
+
+export function reportDocument(results: Results, stamp: Stamp): TDocumentDefinitions {
+  const { project, verdict } = results;
+  const page = new Page(project);
+  const chapters = CHAPTERS.map(([title, chapter], k): Content => {
+    const heading: Content = {
+      text: `${k + 1}  ${page.say(title)}`,
+      fontSize: 13,
+      bold: true,
+      color: INK.accent,
+      tocItem: true,
+      margin: [0, 16, 0, 4],
+    };
+    const [first, ...rest] = chapter(results, page);
+    // The schedule and the lists may run to many pages, so they start one instead of being kept whole.
+    if (chapter === scheduleChapter || chapter === listsChapter)
+      return [{ ...heading, pageBreak: k === 0 || rest.length > 0 ? 'before' : undefined }, first, rest];
+    return [{ stack: [heading, first], unbreakable: true }, rest];
+  });
+  return {
+    pageSize: 'LETTER',
+    pageMargins: [SIDE_MARGIN, 48, SIDE_MARGIN, 54],
+    language: project.language,
+    info: {
+      title: [page.say(TITLE), project.name].filter(Boolean).join(': '),
+      author: project.engineer,
+      creator: `Armadura ${stamp.version}`,
+    },
+    defaultStyle: { font: 'Roboto', fontSize: 9, color: INK.text },
+    footer: (number, count) => ({
+      columns: [
+        { text: project.name.slice(0, 45), noWrap: true },
+        {
+          text: page.say(verdict.headline),
+          width: 'auto',
+          ...(verdict.status !== 'passes' && { color: INK.failing, bold: true }),
+        },
+        { text: `${number} / ${count}`, alignment: 'right' },
+      ],
+      fontSize: 7.5,
+      color: INK.muted,
+      margin: [SIDE_MARGIN, 18, SIDE_MARGIN, 0],
+    }),
+    content: [cover(results, stamp, page), chapters],
+  };
+}

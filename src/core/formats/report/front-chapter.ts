@@ -1,0 +1,106 @@
+import type { Content } from 'pdfmake/interfaces';
+import { sizingFingerprint } from '../../model/fingerprint.ts';
+import { formatQuantity } from '../../model/format-quantity.ts';
+import type { FrontPoint, Method, Objective, Project, SavedFront } from '../../model/project.ts';
+import { fromSI } from '../../model/units.ts';
+import { type Text, text } from '../../text.ts';
+import type { Fact } from '../schedule/facts.ts';
+import type { Results } from '../schedule/review.ts';
+import { lineChart } from './chart.ts';
+import { INK, type Page } from './page.ts';
+import type { Point } from './svg.ts';
+
+const METHOD_NAMES: Record<Method, Text> = {
+  hybrid: text('Hybrid', 'Híbrido'),
+  ispaes: text('IS-PAES', 'IS-PAES'),
+  ga: text('Genetic algorithm', 'Algoritmo genético'),
+  quick: text('Quick size', 'Dimensionado rápido'),
+};
+
+function appliedPoint({ groups }: Project, { points }: SavedFront): FrontPoint | undefined {
+  const applied = JSON.stringify(groups.map(({ size }) => size));
+  return points.find(({ sizes }) => JSON.stringify(sizes) === applied);
+}
+
+function objectiveName({ node, direction }: Objective): Text {
+  const [en, es] = direction
+    ? [` along ${direction.toUpperCase()}`, ` en ${direction.toUpperCase()}`]
+    : ['', ''];
+  return node === undefined
+    ? text(`Largest displacement${en}`, `Desplazamiento máximo${es}`)
+    : text(`Displacement of node ${node}${en}`, `Desplazamiento del nodo ${node}${es}`);
+}
+
+function runFacts({ settings, evaluations, appVersion, fingerprint }: SavedFront, page: Page): Fact[] {
+  const advanced = Object.entries(settings.ispaes).map(([name, value]) => `${name} = ${value}`);
+  const goal =
+    settings.goal === 'front'
+      ? text('Front of mass and displacement', 'Frente de masa y desplazamiento')
+      : text('Lightest design', 'Diseño más ligero');
+  return [
+    { name: text('Method', 'Método'), value: page.say(METHOD_NAMES[settings.method]) },
+    { name: text('Goal', 'Objetivo'), value: page.say(goal) },
+    { name: text('Seed', 'Semilla'), value: String(settings.seed) },
+    {
+      name: text('Budget', 'Presupuesto'),
+      value: settings.evaluations ?? page.say(text('Automatic', 'Automático')),
+    },
+    { name: text('Evaluations used', 'Evaluaciones usadas'), value: evaluations },
+    ...(advanced.length > 0 ? [{ name: text('Parameters', 'Parámetros'), value: advanced.join(', ') }] : []),
+    { name: text('Version', 'Versión'), value: `Armadura ${appVersion}` },
+    { name: text('Fingerprint of the model', 'Huella del modelo'), value: fingerprint },
+  ];
+}
+
+function frontFigure(project: Project, front: SavedFront, page: Page): Content {
+  const { units } = project;
+  const chosen = appliedPoint(project, front);
+  const plotted = ({ mass, displacement }: FrontPoint): Point => [
+    fromSI(mass, 'mass', units),
+    fromSI(displacement, 'displacement', units),
+  ];
+  const chart = lineChart({
+    titles: [
+      `${page.say(text('Mass', 'Masa'))} (${units.mass})`,
+      `${page.say(objectiveName(front.settings.objective))} (${units.displacement})`,
+    ],
+    points: front.points.map(plotted),
+    marked: chosen && {
+      point: plotted(chosen),
+      name: `${page.say(text('This design', 'Este diseño'))}: ${formatQuantity(chosen.mass, 'mass', units)}, ${formatQuantity(chosen.displacement, 'displacement', units)}`,
+    },
+  });
+  const count = front.points.length;
+  return page.figure(text(`The front: ${count} designs`, `El frente: ${count} diseños`), chart);
+}
+
+/** Shows the latest run that is up to date and holds this design, or failing that the latest that is up to date. */
+export function frontChapter({ project }: Results, page: Page): Content[] {
+  const fingerprint = sizingFingerprint(project);
+  const current = project.fronts.filter((each) => each.fingerprint === fingerprint && each.points.length > 0);
+  const front = current.findLast((each) => appliedPoint(project, each)) ?? current.at(-1);
+  if (!front) {
+    const stale = text(
+      'The saved optimisation is OUT OF DATE: the model has changed since, so its front is not shown and these sections may no longer be the best. Every check in this report is of the model as it now stands.',
+      'La optimización guardada está DESACTUALIZADA: el modelo cambió después, así que no se muestra su frente y estos perfiles pueden no ser ya los mejores. Todas las revisiones de esta memoria son del modelo actual.',
+    );
+    const none = text(
+      'The project holds no optimisation: its sections are checked as given.',
+      'El proyecto no guarda ninguna optimización: sus perfiles se revisan tal como se dieron.',
+    );
+    return [project.fronts.length > 0 ? page.paragraph(stale, INK.failing) : page.paragraph(none)];
+  }
+  const repeatable = text(
+    'This design comes from the run below. The same project, settings, seed and version repeat that run exactly.',
+    'Este diseño proviene de la corrida siguiente. El mismo proyecto, con los mismos ajustes, semilla y versión, la repite exactamente.',
+  );
+  const foreign = text(
+    'This design is not one of those that the run below found.',
+    'Este diseño no es ninguno de los que encontró la corrida siguiente.',
+  );
+  return [
+    page.paragraph(appliedPoint(project, front) ? repeatable : foreign),
+    page.facts(runFacts(front, page)),
+    front.points.length > 1 ? frontFigure(project, front, page) : [],
+  ];
+}

@@ -1,0 +1,88 @@
+import type { Content } from 'pdfmake/interfaces';
+import { formatNumber, formatQuantity } from '../../model/format-quantity.ts';
+import { actingCombinations } from '../../model/loads/combinations.ts';
+import { type LoadEntry, entriesOf, placeOf } from '../../model/loads/entries.ts';
+import { LOAD_KIND_NAMES } from '../../model/loads/kinds.ts';
+import { nodalForces, resultant } from '../../model/loads/nodal-forces.ts';
+import { USE_NAMES, describeEntry, describeVector } from '../../model/loads/wording.ts';
+import type { Combination, LoadCase, Project } from '../../model/project.ts';
+import { GRAVITY } from '../../model/units.ts';
+import { type Text, shortList, text } from '../../text.ts';
+import { COMBINATION } from '../schedule/node-tables.ts';
+import type { Results } from '../schedule/review.ts';
+import { type Column, type Table, tabulate } from '../table.ts';
+import { modelPicture } from './model-picture.ts';
+import type { Page } from './page.ts';
+
+/** Each picture of a larger model would add megabytes and show only a blur of arrows. */
+const MOST_DRAWN = 5000;
+
+function entryTable(project: Project, loadCase: LoadCase, page: Page): Table {
+  const where = (entry: LoadEntry): string => {
+    const { nodes = [], members = nodes } = placeOf(entry);
+    const place = page.say(describeEntry(entry, project.units).place);
+    return entry.type === 'area' ? place : `${place}: ${shortList(members, 30)}`;
+  };
+  const columns: Column<LoadEntry>[] = [
+    { title: text('Load', 'Carga'), value: (entry) => describeEntry(entry, project.units).amount },
+    { title: text('On', 'En'), value: where },
+  ];
+  return tabulate(project, columns, entriesOf(loadCase));
+}
+
+function loadCaseContent(project: Project, loadCase: LoadCase, page: Page): Content[] {
+  const forces = nodalForces(project, loadCase);
+  const total = describeVector('F', resultant(forces), 'force', project.units);
+  const { name } = loadCase;
+  const kind = page.say(LOAD_KIND_NAMES[loadCase.kind]);
+  const named = name === kind || loadCase.kind === 'other' ? name : `${name} (${kind.toLowerCase()})`;
+  const title = text(`Case: ${named}. Total ${total}`, `Caso: ${named}. Total ${total}`);
+  const table = entryTable(project, loadCase, page);
+  if (project.members.length > MOST_DRAWN || forces.every((force) => force === 0))
+    return [page.table(table, title)];
+  return [
+    page.figure(title, modelPicture(project, { colourOf: () => '#8b98a8', forces, height: 130 })),
+    page.table(table),
+  ];
+}
+
+function combinationTable(project: Project, page: Page): Table {
+  const names = new Map(project.loadCases.map(({ id, name }) => [id, name]));
+  const sum = ({ terms, selfWeight }: Combination): string =>
+    [
+      ...(selfWeight
+        ? [`${formatNumber(selfWeight)} × ${page.say(text('self-weight', 'peso propio'))}`]
+        : []),
+      ...terms.map(({ loadCase, factor }) => `${formatNumber(factor)} × ${names.get(loadCase)}`),
+    ].join(' + ');
+  const columns: Column<Combination>[] = [
+    { title: COMBINATION, value: ({ name }) => name },
+    { title: text('Checks', 'Revisa'), value: ({ use }) => USE_NAMES[use] },
+    { title: text('Loads', 'Cargas'), value: sum },
+  ];
+  return tabulate(project, columns, actingCombinations(project));
+}
+
+function selfWeightWords({ project, assessment }: Results): Text {
+  if (!project.selfWeight) return text('Self-weight is not included.', 'No se incluye el peso propio.');
+  const weight = formatQuantity(assessment.analysis.mass * GRAVITY, 'force', project.units);
+  return text(
+    `Self-weight is included: ${weight} with these sections, half of each member's at either end.`,
+    `Se incluye el peso propio: ${weight} con estos perfiles, la mitad del de cada barra en cada extremo.`,
+  );
+}
+
+export function loadsChapter(results: Results, page: Page): Content[] {
+  const { project } = results;
+  return [
+    page.paragraph(selfWeightWords(results)),
+    project.loadCases.map((loadCase) => loadCaseContent(project, loadCase, page)),
+    page.table(combinationTable(project, page), text('Combinations', 'Combinaciones')),
+    page.note(
+      text(
+        'Strength combinations check the members and overall stability. Service combinations check displacements.',
+        'Las combinaciones de resistencia revisan las barras y la estabilidad global. Las de servicio, los desplazamientos.',
+      ),
+    ),
+  ];
+}

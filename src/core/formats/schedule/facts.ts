@@ -1,0 +1,78 @@
+/** What heads the workbook and the report. */
+import { DESIGN_RULES } from '../../checks/codes/index.ts';
+import type { Quantity } from '../../model/units.ts';
+import { type Text, text } from '../../text.ts';
+import type { Results } from './review.ts';
+import { flooredFactor } from './verdict.ts';
+
+export interface Fact {
+  name: Text;
+  /** In SI when there is a quantity. */
+  value: string | number;
+  quantity?: Quantity;
+  /** The unit of a number that has no quantity. */
+  unit?: string;
+  decimals?: number;
+}
+
+/** Who made a file, and when. */
+export interface Stamp {
+  version: string;
+  /** YYYY-MM-DD. */
+  date: string;
+}
+
+export function projectFacts({ project }: Results, { version, date }: Stamp): Fact[] {
+  return [
+    { name: text('Project', 'Proyecto'), value: project.name },
+    { name: text('Client', 'Cliente'), value: project.client },
+    { name: text('Engineer', 'Responsable'), value: project.engineer },
+    {
+      name: text('Design code', 'Norma de diseño'),
+      value: DESIGN_RULES[project.design.code].name[project.language],
+    },
+    { name: text('Date', 'Fecha'), value: date },
+    { name: text('Program', 'Programa'), value: `Armadura ${version}` },
+  ].filter(({ value }) => value !== '');
+}
+
+export function resultFacts({
+  project: { price, stability: required },
+  assessment,
+  stability,
+}: Results): Fact[] {
+  const { analysis, highestUtilisation, largestDisplacement } = assessment;
+  const factor = stability.ok ? stability.value.governing?.factor : undefined;
+  const facts: (Fact | false | undefined)[] = [
+    { name: text('Mass', 'Masa'), value: analysis.mass, quantity: 'mass', decimals: 2 },
+    price && {
+      name: text('Price', 'Precio'),
+      value: price.perKilogram,
+      unit: `${price.currency}/kg`,
+      decimals: 2,
+    },
+    price && {
+      name: text('Cost', 'Costo'),
+      value: analysis.mass * price.perKilogram,
+      unit: price.currency,
+      decimals: 2,
+    },
+    { name: text('Highest utilisation', 'Aprovechamiento máximo'), value: highestUtilisation, decimals: 3 },
+    largestDisplacement && {
+      name: text('Largest displacement', 'Desplazamiento máximo'),
+      value: largestDisplacement.value,
+      quantity: 'displacement',
+    },
+    factor !== undefined && {
+      name: text('Stability factor', 'Factor de estabilidad'),
+      value: flooredFactor(factor),
+      decimals: 2,
+    },
+    {
+      name: text('Required stability factor', 'Factor de estabilidad requerido'),
+      value: required.requiredFactor,
+      decimals: 2,
+    },
+  ];
+  return facts.filter((fact) => !!fact);
+}

@@ -1,0 +1,22 @@
+import { text } from '../../text.ts';
+import { writeCsv } from '../csv.ts';
+import type { DecimalMark, ScheduleTable } from '../export-options.ts';
+import type { Results } from './review.ts';
+import { scheduleTable } from './tables.ts';
+import { verdictLines } from './verdict.ts';
+
+const WHOLE_DESIGN = text('Whole design', 'Diseño completo');
+
+/** One plain table. The verdict stands in every row, where no filter can hide it, and its reasons in the last. */
+export function scheduleCsv(results: Results, name: ScheduleTable, mark: DecimalMark): Uint8Array {
+  const { verdict, project } = results;
+  const { headings, rows, total = [] } = scheduleTable(results, name);
+  return writeCsv(
+    [
+      [...headings, WHOLE_DESIGN[project.language]],
+      ...rows.map((row) => [...row, verdict.headline[project.language]]),
+      [...total, verdictLines(verdict, project.language).join(' ')],
+    ],
+    mark,
+  );
+}

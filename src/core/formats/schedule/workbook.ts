@@ -1,0 +1,112 @@
+/** The schedule as an XLSX workbook. Numbers are stored whole and only shown rounded; no cell holds a formula. */
+import writeXlsxFile, { type CellObject, type Row, type Sheet } from 'write-excel-file/universal';
+import { decimalsFor } from '../../model/format-quantity.ts';
+import { fromSI } from '../../model/units.ts';
+import { type Text, text } from '../../text.ts';
+import { SCHEDULE_TABLES, TABLE_TITLES } from '../export-options.ts';
+import type { Cell, Table } from '../table.ts';
+import { CUT_LENGTH_NOTE } from './columns.ts';
+import { type Fact, type Stamp, projectFacts, resultFacts } from './facts.ts';
+import { nodeTable, reactionTable } from './node-tables.ts';
+import type { Results } from './review.ts';
+import { scheduleTable } from './tables.ts';
+import { verdictLines } from './verdict.ts';
+
+const BOLD = { fontWeight: 'bold' } as const;
+const FAILING = { textColor: '#A32000', backgroundColor: '#FDE7E0' };
+const PASSING = { textColor: '#005C44', backgroundColor: '#DEF4EC' };
+const WIDEST_COLUMN = 60;
+
+function cellOf(value: Cell, decimals: number = 0, style: CellObject = {}): CellObject {
+  if (typeof value !== 'number') return { ...style, type: String, value, format: '@' };
+  return { ...style, type: Number, value, format: decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0' };
+}
+
+/** A line of text across `width` columns. */
+function banner(content: string, width: number, style: CellObject): Row {
+  return [cellOf(content, 0, { ...style, columnSpan: width }), ...Array<null>(width - 1).fill(null)];
+}
+
+function verdictStyle({ verdict }: Results): CellObject {
+  return { ...BOLD, ...(verdict.status === 'passes' ? PASSING : FAILING) };
+}
+
+/** The headings are the first row. The verdict stands beside them, frozen with them, and its reasons under the table. */
+function tableSheet(
+  results: Results,
+  title: Text,
+  { headings, rows, total, decimals, failing }: Table,
+): Sheet<Blob> {
+  const { language } = results.project;
+  const [headline, ...reasons] = verdictLines(results.verdict, language);
+  const line = (cells: Cell[], style?: CellObject): Row =>
+    cells.map((cell, c) => cellOf(cell, decimals[c], style));
+  const widthOf = (c: number): number =>
+    rows.reduce(
+      (most, row) => Math.max(most, typeof row[c] === 'string' ? row[c].length : 11),
+      headings[c].length,
+    );
+  return {
+    sheet: title[language],
+    orientation: 'landscape',
+    stickyRowsCount: 1,
+    columns: [...headings.map((_, c) => widthOf(c)), headline.length].map((width) => ({
+      width: Math.min(width + 3, WIDEST_COLUMN),
+    })),
+    data: [
+      [
+        ...headings.map((heading, c) =>
+          cellOf(heading, 0, {
+            ...BOLD,
+            backgroundColor: '#E7EBF0',
+            align: decimals[c] === undefined ? 'left' : 'right',
+          }),
+        ),
+        cellOf(headline, 0, verdictStyle(results)),
+      ],
+      ...rows.map((row, r) => line(row, failing[r] ? FAILING : undefined)),
+      ...(total ? [line(total, { ...BOLD, topBorderStyle: 'thin' })] : []),
+      [],
+      ...reasons.map((reason) => [cellOf(reason)]),
+    ],
+  };
+}
+
+function summarySheet(results: Results, stamp: Stamp): Sheet<Blob> {
+  const { language, units } = results.project;
+  const [headline, ...reasons] = verdictLines(results.verdict, language);
+  const factRow = ({ name, value, quantity, unit = quantity && units[quantity], decimals }: Fact): Row => {
+    const shown = typeof value === 'number' && quantity ? fromSI(value, quantity, units) : value;
+    return [
+      cellOf(name[language] + (unit ? ` (${unit})` : ''), 0, BOLD),
+      cellOf(shown, decimals ?? decimalsFor(Number(shown)), { align: 'left' }),
+    ];
+  };
+  const paragraph = (content: string): Row =>
+    banner(content, 2, { wrap: true, alignVertical: 'top', height: 16 * Math.ceil(content.length / 90) });
+  return {
+    sheet: text('Summary', 'Resumen')[language],
+    columns: [{ width: 36 }, { width: WIDEST_COLUMN }],
+    data: [
+      banner(headline, 2, verdictStyle(results)),
+      ...reasons.map(paragraph),
+      [],
+      ...projectFacts(results, stamp).map(factRow),
+      [],
+      ...resultFacts(results).map(factRow),
+      [],
+      paragraph(CUT_LENGTH_NOTE[language]),
+    ],
+  };
+}
+
+export async function scheduleWorkbook(results: Results, stamp: Stamp): Promise<Uint8Array> {
+  const sheets = [
+    ...SCHEDULE_TABLES.map((name) => tableSheet(results, TABLE_TITLES[name], scheduleTable(results, name))),
+    tableSheet(results, text('Nodes', 'Nodos'), nodeTable(results.project)),
+    tableSheet(results, text('Reactions', 'Reacciones'), reactionTable(results)),
+    summarySheet(results, stamp),
+  ];
+  const blob = await writeXlsxFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}

@@ -1,0 +1,70 @@
+import { type Command, Option } from 'commander';
+import { extname, resolve } from 'node:path';
+import {
+  DECIMAL_MARKS,
+  type DecimalMark,
+  EXPORT_FORMATS,
+  type ExportFormat,
+  SCHEDULE_TABLES,
+  type ScheduleTable,
+} from '../../core/formats/export-options.ts';
+import { UNIT_SYSTEMS, type UnitSystem } from '../../core/model/units.ts';
+import { LANGUAGES, type Language } from '../../core/text.ts';
+import { say, sayProblems, terminalLanguage } from './terminal.ts';
+
+interface Options {
+  output: string;
+  table: ScheduleTable;
+  decimal?: DecimalMark;
+  language?: Language;
+  units?: UnitSystem;
+}
+
+const EXTENSIONS = EXPORT_FORMATS.map((format) => `.${format}`).join(', ');
+
+async function exportFile(
+  file: string,
+  format: ExportFormat,
+  { output, table, decimal, language, units }: Options,
+): Promise<void> {
+  const { regionalDecimalMark } = await import('../../core/formats/csv.ts');
+  const { makeDeliverable } = await import('../export/deliverable.ts');
+  const { writeAtomically } = await import('../files/write.ts');
+  const { loadProject } = await import('./load.ts');
+  const project = await loadProject(file);
+  const { bytes, verdict } = await makeDeliverable(
+    {
+      ...project,
+      language: language ?? project.language,
+      units: units ? UNIT_SYSTEMS[units] : project.units,
+    },
+    { format, table, decimal: decimal ?? regionalDecimalMark() },
+  );
+  await writeAtomically(output, bytes);
+  // The file was written, so what it says of the design is a warning and not this command's error.
+  sayProblems(verdict.findings.map((finding) => ({ ...finding, severity: 'warning' })));
+  say(`${output}: ${verdict.headline[terminalLanguage()]}.`);
+}
+
+export function exportCommand(program: Command): void {
+  program
+    .command('export')
+    .description('check the design, and write its schedule, report, drawing or model')
+    .argument('<file>', 'a project, or any file that imports as a complete model')
+    .requiredOption('-o, --output <file>', `its extension picks the format: ${EXTENSIONS}`)
+    .addOption(new Option('--table <name>', 'the table of a CSV').choices(SCHEDULE_TABLES).default('groups'))
+    .addOption(
+      new Option('--decimal <mark>', "in a CSV; comma brings semicolons (default: this computer's)").choices(
+        DECIMAL_MARKS,
+      ),
+    )
+    .addOption(new Option('--language <code>', "(default: the project's)").choices(LANGUAGES))
+    .addOption(new Option('--units <system>', "(default: the project's)").choices(Object.keys(UNIT_SYSTEMS)))
+    .action(async (file: string, options: Options, command: Command) => {
+      const format = EXPORT_FORMATS.find((each) => `.${each}` === extname(options.output).toLowerCase());
+      if (!format) return command.error(`error: the name of the output must end in one of ${EXTENSIONS}`);
+      if (resolve(file) === resolve(options.output))
+        command.error('error: the output would overwrite the input');
+      await exportFile(file, format, options);
+    });
+}

@@ -1,0 +1,44 @@
+import type { Stamp } from '../../core/formats/schedule/facts.ts';
+import { type Review, resultsOf, reviewDesign } from '../../core/formats/schedule/review.ts';
+import type { Verdict } from '../../core/formats/schedule/verdict.ts';
+import type { Project } from '../../core/model/project.ts';
+import type { ExportOptions } from '../../shared/export.ts';
+import { APP_VERSION } from '../paths.ts';
+
+function stampNow(): Stamp {
+  const now = new Date();
+  const local = new Date(now.getTime() - 60_000 * now.getTimezoneOffset());
+  return { version: APP_VERSION, date: local.toISOString().slice(0, 10) };
+}
+
+/** Each writer is loaded when it is first needed. A schedule or report needs results; a model does not. */
+async function write(review: Review, { format, table, decimal }: ExportOptions): Promise<Uint8Array> {
+  switch (format) {
+    case 'csv':
+      return (await import('../../core/formats/schedule/schedule-csv.ts')).scheduleCsv(
+        resultsOf(review),
+        table,
+        decimal,
+      );
+    case 'xlsx':
+      return (await import('../../core/formats/schedule/workbook.ts')).scheduleWorkbook(
+        resultsOf(review),
+        stampNow(),
+      );
+    case 'pdf': {
+      const { reportDocument } = await import('../../core/formats/report/document.ts');
+      return (await import('./pdf.ts')).printPdf(reportDocument(resultsOf(review), stampNow()));
+    }
+    case 'dxf':
+      return (await import('../../core/formats/dxf-export.ts')).writeDxf(review);
+  }
+}
+
+/** Throws a `Refusal` when the project cannot give this kind of file. */
+export async function makeDeliverable(
+  project: Project,
+  options: ExportOptions,
+): Promise<{ bytes: Uint8Array; verdict: Verdict }> {
+  const review = reviewDesign(project);
+  return { bytes: await write(review, options), verdict: review.verdict };
+}

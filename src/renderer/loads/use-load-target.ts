@@ -1,0 +1,77 @@
+/** Where a load goes: the choices that suit its type, and the nodes, members or faces of the one chosen. */
+import { computedAsync } from '@vueuse/core';
+import { type ComputedRef, type Ref, computed, ref } from 'vue';
+import { type LoadEntry, type LoadType, placeOf } from '../../core/model/loads/entries.ts';
+import { idsOf } from '../../core/model/lookup.ts';
+import type { Member } from '../../core/model/project.ts';
+import { api } from '../api/index.ts';
+import { t } from '../i18n/index.ts';
+import { useProject } from '../stores/project.ts';
+import { useSelection } from '../stores/selection.ts';
+import { reportFault } from '../ui/toasts.ts';
+
+interface LoadTarget {
+  options: { value: string; label: string }[];
+  chosen: Ref<string>;
+  part: ComputedRef<{ nodes: string[]; members: string[] }>;
+  faces: Ref<string[][]>;
+  /** True while the faces are being found. */
+  busy: Ref<boolean>;
+}
+
+const WHOLE = { area: 'roof', temperature: 'members', settlement: 'supports', nodal: '', line: '' } as const;
+
+/** `existing` is the load that is being edited, if any. */
+export function useLoadTarget(type: LoadType, existing: LoadEntry | undefined): LoadTarget {
+  const { project } = useProject();
+  const selection = useSelection();
+  const selected = selection.nodes.size + selection.members.size > 0;
+  const options = [
+    ...[existing && 'kept', selected && 'selection', WHOLE[type]].flatMap((value) =>
+      value ? [{ value, label: t(`loads.target.${value}`) }] : [],
+    ),
+    ...(type === 'settlement' ? [] : project.groups).map(({ id, name }) => ({
+      value: `group ${id}`,
+      label: t('loads.target.group', { name }),
+    })),
+  ];
+  const chosen = ref(options[0]?.value ?? '');
+
+  const withEnds = (members: Member[]): { nodes: string[]; members: string[] } => ({
+    nodes: [...new Set(members.flatMap(({ i, j }) => [i, j]))],
+    members: idsOf(members),
+  });
+  /** Selected nodes stand for the members between them, and selected members for their ends. */
+  function selectedPart(): { nodes: string[]; members: string[] } {
+    const { nodes, members } = selection;
+    const part = withEnds(
+      project.members.filter(({ id, i, j }) =>
+        members.size > 0 ? members.has(id) : nodes.has(i) && nodes.has(j),
+      ),
+    );
+    return nodes.size > 0 ? { ...part, nodes: [...nodes] } : part;
+  }
+
+  const part = computed(() => {
+    if (existing && chosen.value === 'kept') return { nodes: [], members: [], ...placeOf(existing) };
+    const inGroup = ({ group }: Member): boolean =>
+      chosen.value === WHOLE[type] || chosen.value === `group ${group}`;
+    const { nodes, members } =
+      chosen.value === 'selection' ? selectedPart() : withEnds(project.members.filter(inGroup));
+    const supported = new Set(project.supports.map(({ node }) => node));
+    return { members, nodes: type === 'settlement' ? nodes.filter((node) => supported.has(node)) : nodes };
+  });
+
+  const busy = ref(type === 'area');
+  const faces = computedAsync(
+    async () => {
+      if (type !== 'area') return [];
+      if (existing?.type === 'area' && chosen.value === 'kept') return existing.faces;
+      const { nodes, members, supports } = project;
+      return api.loads.roofFaces({ nodes, members, supports, among: part.value.nodes });
+    },
+    [],
+    { evaluating: busy, onError: reportFault },
+  );
+  return { options, chosen, part, faces, busy };
+}

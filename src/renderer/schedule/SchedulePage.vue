@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import {
+  type ScheduleTable as TableName,
+  SCHEDULE_TABLES,
+  TABLE_TITLES,
+} from '../../core/formats/export-options.ts';
+import {
+  CUT_LENGTH_NOTE,
+  cutColumns,
+  memberColumns,
+  sectionColumns,
+} from '../../core/formats/schedule/columns.ts';
+import { cutRows, memberRows, sectionRows } from '../../core/formats/schedule/schedule.ts';
+import { t } from '../i18n/index.ts';
+import { useProject } from '../stores/project.ts';
+import { useResults } from '../stores/results.ts';
+import { useSelection } from '../stores/selection.ts';
+import UiTabs from '../ui/UiTabs.vue';
+import ModelView from '../viewer/ModelView.vue';
+import ExportPanel from './ExportPanel.vue';
+import ScheduleTable from './ScheduleTable.vue';
+import TotalledTable from './TotalledTable.vue';
+import VerdictNotice from './VerdictNotice.vue';
+
+const store = useProject();
+const results = useResults();
+const selection = useSelection();
+// This page shows what would be exported: the project's own design.
+results.preview = undefined;
+
+const table = ref<TableName>('groups');
+const tabs = computed(() => SCHEDULE_TABLES.map((value) => ({ value, label: t(TABLE_TITLES[value]) })));
+const project = computed(() => store.project);
+const assessment = computed(() => (results.outOfDate ? undefined : results.assessment));
+const selected = computed(() => ({ nodes: selection.nodes, members: selection.members }));
+</script>
+
+<template>
+  <p v-if="project.members.length === 0" class="empty">{{ t('schedule.empty') }}</p>
+  <div v-else class="schedule grow">
+    <div class="main">
+      <div class="verdict"><VerdictNotice /></div>
+      <ModelView :project :selected no-legend no-grid />
+      <UiTabs v-model="table" class="tables" :label="t('schedule.title')" :tabs>
+        <template v-if="assessment">
+          <ScheduleTable v-if="table === 'groups'" :project :assessment />
+          <TotalledTable
+            v-else-if="table === 'sections'"
+            :label="t(TABLE_TITLES.sections)"
+            :columns="sectionColumns(project)"
+            :rows="sectionRows(project, assessment)"
+          />
+          <TotalledTable
+            v-else-if="table === 'cuts'"
+            :label="t(TABLE_TITLES.cuts)"
+            :columns="cutColumns(project, 8)"
+            :rows="cutRows(project, assessment)"
+          />
+          <TotalledTable
+            v-else
+            :label="t(TABLE_TITLES.members)"
+            :columns="memberColumns(project)"
+            :rows="memberRows(project, assessment)"
+          />
+        </template>
+      </UiTabs>
+      <p class="small muted note">{{ t(CUT_LENGTH_NOTE) }}</p>
+    </div>
+    <aside class="side" :aria-label="t('schedule.export')"><ExportPanel :table /></aside>
+  </div>
+</template>
+
+<style scoped>
+.schedule {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 290px;
+  height: 100%;
+  background: var(--surface);
+}
+.main {
+  display: grid;
+  grid-template: auto minmax(0, 2fr) minmax(0, 3fr) auto / minmax(0, 1fr);
+}
+.verdict {
+  padding: var(--gap);
+  border-bottom: 1px solid var(--border);
+}
+.tables,
+.note {
+  border-top: 1px solid var(--border);
+}
+.note {
+  padding: 4px var(--gap);
+}
+.side {
+  overflow-y: auto;
+  border-left: 1px solid var(--border);
+  background: var(--chrome);
+}
+</style>

@@ -1,0 +1,33 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { regionalDecimalMark } from '../../core/formats/csv.ts';
+import type { ExportFormat, ScheduleTable } from '../../core/formats/export-options.ts';
+import { attemptAsync } from '../../core/outcome.ts';
+import { api } from '../api/index.ts';
+import { t } from '../i18n/index.ts';
+import { useProject } from '../stores/project.ts';
+import { toast, toastProblems } from '../ui/toasts.ts';
+
+export const useExport = defineStore('export', () => {
+  const store = useProject();
+  const decimal = ref(regionalDecimalMark());
+  const busy = ref(false);
+
+  /** Exports the project's own design, never one that is only being previewed. */
+  async function save(format: ExportFormat, table?: ScheduleTable): Promise<void> {
+    busy.value = true;
+    const saved = await attemptAsync(() =>
+      api.export.save({ project: store.project, format, table, decimal: decimal.value }),
+    ).finally(() => (busy.value = false));
+    if (!saved.ok) toastProblems(saved.problems);
+    else if (saved.value) {
+      const { name, verdict } = saved.value;
+      toast(
+        t('schedule.saved', { name, verdict: t(verdict.headline) }),
+        verdict.findings.length === 0 ? 'success' : 'warning',
+      );
+    }
+  }
+
+  return { decimal, busy, save };
+});

@@ -1,0 +1,19 @@
+import { EXPORT_FORMATS } from '../../core/formats/export-options.ts';
+import { defineFeature } from '../app/features.ts';
+import { useProject } from '../stores/project.ts';
+import { useExport } from './export-store.ts';
+import SchedulePage from './SchedulePage.vue';
+
+export default defineFeature({
+  commands: EXPORT_FORMATS.map((format, k) => ({
+    id: `export.${format}`,
+    label: `schedule.formats.${format}`,
+    shortcut: format === 'xlsx' ? 'Mod+E' : undefined,
+    menu: 'file',
+    submenu: 'schedule.export',
+    order: 350 + k,
+    enabled: () => useProject().project.members.length > 0 && !useExport().busy,
+    run: () => useExport().save(format),
+  })),
+  panels: [{ id: 'schedule', place: 'page', component: SchedulePage, workspaces: ['schedule'] }],
+});

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { DECIMAL_MARKS, SCHEDULE_TABLES, EXPORT_FORMATS } from '../core/formats/export-options.ts';
+import type { Verdict } from '../core/formats/schedule/verdict.ts';
+import { projectSchema } from '../core/model/project.ts';
+import { takes } from './contract.ts';
+
+const optionsSchema = z.strictObject({
+  format: z.enum(EXPORT_FORMATS),
+  /** These two apply to CSV. */
+  table: z.enum(SCHEDULE_TABLES).default('groups'),
+  decimal: z.enum(DECIMAL_MARKS).default('point'),
+});
+export type ExportOptions = z.output<typeof optionsSchema>;
+
+export const exportContract = {
+  /** What an export of this project would say of it. Gives nothing if a later call took its place. */
+  verdict: takes(projectSchema).gives<Verdict | undefined>(),
+  /** Makes the file and hands it to the user. Gives nothing if the user cancelled. */
+  save: takes(optionsSchema.extend({ project: projectSchema })).gives<
+    { name: string; verdict: Verdict } | undefined
+  >(),
+};
