@@ -1,10 +1,15 @@
 /** Reads the JSON of the sizing benchmarks. Stored optima are not read, so no search can see them. */
 import { z } from 'zod';
-import { type Group, type Project, createProject } from '../model/project.ts';
+import type { Group, Project } from '../model/project.ts';
 import { axis, positive } from '../model/schema/basics.ts';
-import { type Unit, type Units, UNIT_FACTORS, UNIT_SYSTEMS } from '../model/units.ts';
+import { type Unit, UNIT_FACTORS } from '../model/units.ts';
 import { refuse } from '../outcome.ts';
 import { text } from '../text.ts';
+import { toOurAxes } from './import/axes.ts';
+import { requireWithin } from './import/limits.ts';
+import { unitsOfFile } from './import/unit-names.ts';
+import { validProject } from './import/valid-project.ts';
+import { checkJson } from './json.ts';
 
 const id = z.union([z.number(), z.string().min(1)]).transform(String);
 const unit = <Q extends 'length' | 'force' | 'mass'>(quantity: Q): z.ZodType<Unit<Q>> =>
@@ -48,12 +53,6 @@ const benchmarkSchema = z.object({
 
 type Benchmark = z.infer<typeof benchmarkSchema>;
 
-function displayUnits({ length, force, weight }: Benchmark['units']): Units {
-  const system =
-    length === 'in' || length === 'ft' ? 'US' : force === 'kgf' || force === 'tf' ? 'kgf-cm' : 'SI';
-  return { ...UNIT_SYSTEMS[system], length, displacement: length, area: `${length}²`, force, mass: weight };
-}
-
 /** The law r = a A^b, in SI. An Euler stress of k E A / L² is π² E r² / L² with r = √(k A) / π. */
 function bucklingOf(
   { limits: { buckling } }: Benchmark,
@@ -69,7 +68,7 @@ function bucklingOf(
 
 function groupsOf(file: Benchmark, metres: number, pascals: number): Group[] {
   const ids = [...new Set([...file.limits.stress, ...file.members].map(({ group }) => group))];
-  ids.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  ids.sort(new Intl.Collator('en', { numeric: true }).compare);
   if (file.areas && file.areas.length !== ids.length) {
     refuse(
       'bad-benchmark',
@@ -81,9 +80,11 @@ function groupsOf(file: Benchmark, metres: number, pascals: number): Group[] {
   }
   const { sizing } = file;
   const square = metres ** 2;
-  const largest = sizing.type === 'continuous' ? sizing.max : Math.max(...sizing.areas);
+  const largest = sizing.type === 'continuous' ? sizing.max : sizing.areas.reduce((a, b) => Math.max(a, b));
+  const limits = new Map(file.limits.stress.map((each) => [each.group, each]));
+  if (sizing.type === 'discrete') requireWithin('expansion', ids.length * sizing.areas.length, file.name);
   return ids.map((group, g) => {
-    const limit = file.limits.stress.find((each) => each.group === group);
+    const limit = limits.get(group);
     return {
       id: group,
       name: group,
@@ -101,18 +102,9 @@ function groupsOf(file: Benchmark, metres: number, pascals: number): Group[] {
   });
 }
 
-/** Takes parsed JSON. Throws a `Refusal` that names the first field at fault. */
-export function readBenchmark(json: unknown): Project {
-  const parsed = benchmarkSchema.safeParse(json);
-  if (!parsed.success) {
-    const [{ path, message }] = parsed.error.issues;
-    const field = z.core.toDotPath(path);
-    refuse(
-      'bad-benchmark',
-      text(`Correct the field ${field}: ${message}.`, `Corrija el campo ${field}: ${message}.`),
-    );
-  }
-  const file = parsed.data;
+/** Takes parsed JSON. Throws a `Refusal` that names the fields at fault. */
+export function readBenchmark(json: unknown, name: string = 'JSON'): Project {
+  const file = checkJson(benchmarkSchema, json, name);
   const metres = UNIT_FACTORS.length[file.units.length];
   const newtons = UNIT_FACTORS.force[file.units.force];
   const pascals = newtons / metres ** 2;
@@ -120,13 +112,13 @@ export function readBenchmark(json: unknown): Project {
   // Plane models have y up. A quarter turn about x stands them in our XZ plane.
   const yUp = file.dimension === 2;
   const turn = (x: number, y: number, z: number, factor: number): number[] =>
-    (yUp ? [x, 0 - z, y] : [x, y, z]).map((value) => value * factor);
+    toOurAxes([x, y, z], yUp ? 'y' : 'z').map((value) => value * factor);
   const ourAxis = yUp ? ({ x: 'x', y: 'z', z: 'y' } as const) : ({ x: 'x', y: 'y', z: 'z' } as const);
 
-  return createProject({
+  return validProject(name, {
     name: file.title ?? file.name,
-    description: file.notes.join('\n'),
-    units: displayUnits(file.units),
+    description: file.notes.join('\n').slice(0, 20_000),
+    units: { ...unitsOfFile(file.units.length, file.units.force), mass: file.units.weight },
     sourceUpAxis: yUp ? 'y' : 'z',
     nodes: file.nodes.map((node) => {
       const [x, y, z] = turn(node.x, node.y, node.z, metres);

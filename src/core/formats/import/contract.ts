@@ -25,6 +25,8 @@ export const importOptionsSchema = z.strictObject({
   mergeTolerance: z.number().nonnegative().optional(),
   /** Settles tables in which 1,250 could be read either way. */
   decimalMark: z.enum(['.', ',']).optional(),
+  /** Layers of a drawing to leave out. */
+  skipLayers: z.array(z.string()).optional(),
 });
 
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
@@ -52,4 +54,6 @@ export interface Imported {
   notes: ImportNote[];
   /** The options that can change how this file is read, each with the value that was used. */
   settings: ImportOptions;
+  /** The layers of a drawing that hold lines, those left out included. */
+  layers: string[];
 }

@@ -1,24 +1,117 @@
-/** The one way in for every kind of model file. */
-import { type Outcome, attempt, refuse } from '../../outcome.ts';
-import { text } from '../../text.ts';
+/** The one way in for every kind of model file. The content decides the format; the extension settles what it leaves open. */
+import { type Outcome, attempt } from '../../outcome.ts';
 import { readBenchmark } from '../benchmark.ts';
 import { decodeText } from '../decode.ts';
-import type { ImportOptions, Imported, SectionLibrary, SourceFile } from './contract.ts';
+import { requireFileSize } from '../file-size.ts';
+import { parseJson } from '../json.ts';
+import { isProjectJson, projectFromJson } from '../project-file.ts';
+import { requireReferences } from '../project-references.ts';
+import { assemble } from './assemble.ts';
+import type { ImportOptions, Imported, SectionLibrary, SourceFile, SourceFormat } from './contract.ts';
+import { Draft } from './draft.ts';
+import { isBinaryDxf } from './dxf/pairs.ts';
+import { readDxf } from './dxf/read.ts';
+import { readFrame3dd } from './frame3dd.ts';
+import { jsonTrussReader } from './json-trusses.ts';
+import { requireWithin } from './limits.ts';
+import { textOf } from './source-text.ts';
+import { readTables } from './tables/read.ts';
+import { fail } from './where.ts';
 
+type Syntax = Exclude<SourceFormat, 'project' | 'benchmark'>;
+
+const SAMPLE_BYTES = 4096;
+const SIGNATURES: [Syntax, opening: RegExp | undefined, name: RegExp][] = [
+  ['json', /^\s*\{/, /\.(json|armadura(\.bak)?)$/i],
+  ['dxf', /^ *0\s+SECTION\s/m, /\.dxf$/i],
+  ['sap2000', /^ *TABLE: *"/m, /\.[s$]2k$/i],
+  ['staad', /^ *STAAD +(SPACE|PLANE|TRUSS|FLOOR)/im, /\.std$/i],
+  ['frame3dd', undefined, /\.(3dd|frm)$/i],
+];
+
+const READERS = { frame3dd: readFrame3dd };
+
+function syntaxOf({ name, bytes }: SourceFile): Syntax {
+  if (isBinaryDxf(bytes)) return 'dxf';
+  const opening = decodeText(bytes.subarray(0, SAMPLE_BYTES)).text;
+  const found =
+    SIGNATURES.find(([, pattern]) => pattern?.test(opening)) ??
+    SIGNATURES.find(([, , pattern]) => pattern.test(name));
+  return found?.[0] ?? 'tables';
+}
+
+/** "tower" for tower-nodes.csv and tower-members.csv. */
+function commonName([first, ...others]: SourceFile[]): string {
+  const differs = [...first.name].findIndex((letter, k) => others.some(({ name }) => name[k] !== letter));
+  return (
+    first.name.slice(0, Math.max(differs, 0)).replace(/[\s_.-]*[^\s_.-]*$/, '') ||
+    first.name.replace(/\.\w+$/, '')
+  );
+}
+
+function finished(draft: Draft, format: SourceFormat): Imported {
+  const project = assemble(draft);
+  return { project, format, notes: draft.notes.list(), settings: draft.settings, layers: draft.layers };
+}
+
+function importJson(file: SourceFile, draft: Draft): Imported {
+  const json = parseJson(textOf(file, draft.notes), file.name);
+  const read = typeof json === 'object' && json ? jsonTrussReader(json) : undefined;
+  if (read) {
+    read(json, draft);
+    return finished(draft, 'json');
+  }
+  const own = isProjectJson(json);
+  const project = own ? projectFromJson(json, file.name) : readBenchmark(json, file.name);
+  if (!own) requireReferences(project, file.name);
+  requireWithin('members', project.members.length, file.name);
+  const { lengthUnit, forceUnit } = draft.options;
+  if (lengthUnit && lengthUnit !== project.units.length) draft.notes.add('option-unused', lengthUnit);
+  if (forceUnit && forceUnit !== project.units.force) draft.notes.add('option-unused', forceUnit);
+  return {
+    project,
+    format: own ? 'project' : 'benchmark',
+    notes: draft.notes.list(),
+    settings: {},
+    layers: [],
+  };
+}
+
+/** Several files are the tables of one model. Without a library, members with no section get a bare area. */
 export function importModel(
   files: SourceFile[],
   options: ImportOptions = {},
   library?: SectionLibrary,
 ): Outcome<Imported> {
-  void [options, library];
   return attempt(() => {
-    const [{ name, bytes }] = files;
-    let json: unknown;
-    try {
-      json = JSON.parse(decodeText(bytes).text);
-    } catch {
-      refuse('unknown-format', text(`${name} is not JSON.`, `${name} no es JSON.`));
+    const names = files
+      .slice(0, 4)
+      .map(({ name }) => name)
+      .join(', ');
+    requireWithin('files', files.length, names);
+    requireFileSize(
+      names,
+      files.reduce((sum, { bytes }) => sum + bytes.length, 0),
+    );
+    const draft = new Draft(names, options, library);
+    const file = files.find((each) => syntaxOf(each) !== 'tables');
+    if (!file) {
+      readTables(files, draft);
+      draft.title = files.length > 1 ? commonName(files) : '';
+      return finished(draft, 'tables');
     }
-    return { project: readBenchmark(json), format: 'benchmark', notes: [], settings: {} };
+    if (files.length > 1) {
+      fail(
+        { file: file.name },
+        'several-models',
+        'this file is a whole model. Import it by itself; only tables can be imported together.',
+        'este archivo es un modelo completo. Impórtelo solo; únicamente las tablas se importan juntas.',
+      );
+    }
+    const syntax = syntaxOf(file);
+    if (syntax === 'json') return importJson(file, draft);
+    if (syntax === 'dxf') readDxf(file, draft);
+    else READERS[syntax as keyof typeof READERS](textOf(file, draft.notes), draft);
+    return finished(draft, syntax);
   });
 }

@@ -1,0 +1,123 @@
+/** Sorts a draft's members into groups of one section and material, ready to check and optimise. */
+import type { DesignCode, Group, Material, Project } from '../../model/project.ts';
+import type { Section, Shape } from '../../sections/section.ts';
+import { completeMaterial } from './assemble-materials.ts';
+import type { SectionLibrary } from './contract.ts';
+import type { Draft, DraftMaterial, DraftMember, DraftSize } from './draft.ts';
+
+const STARTING_AREA = 10e-4;
+const AREA_RANGE = 100;
+/** Of Fy: the allowable stress in tension of AISC ASD 1989, D1. */
+const ALLOWABLE = 0.6;
+/** Allowable strength design suits loads that carry no factors. */
+const DEFAULT_CODE: DesignCode = 'aisc-360-asd';
+
+type Choices = ReturnType<SectionLibrary['choices']>;
+type Grouped = Pick<Project, 'materials' | 'sections' | 'groups' | 'design'> & {
+  groupOf: Map<DraftMember, Group>;
+};
+
+class GroupMaker {
+  readonly materials = new Map<string, Material>();
+  readonly sections = new Map<string, Section>();
+  readonly groups = new Map<string, Group>();
+  private readonly draft: Draft;
+  private readonly choices = new Map<Shape | undefined, Choices | undefined>();
+  private readonly names = new Map<string, number>();
+  private readonly materialOf = new Map<DraftMaterial | undefined, Material>();
+
+  constructor(draft: Draft) {
+    this.draft = draft;
+  }
+
+  groupFor({ group: name, size = {}, material: given }: DraftMember): Group {
+    const material = this.material(given);
+    const key = [name, size.name, size.section?.name, size.area, size.radius, material.id].join('\n');
+    const group = this.groups.get(key) ?? {
+      id: String(this.groups.size + 1),
+      name: this.uniqueName(name, size.name),
+      material: material.id,
+      ...this.sized(size),
+      ...(given?.allowable && { stressLimit: { tension: given.allowable, compression: given.allowable } }),
+    };
+    this.groups.set(key, group);
+    return group;
+  }
+
+  private material(given: DraftMaterial | undefined): Material {
+    let material = this.materialOf.get(given);
+    if (!material) {
+      const key = JSON.stringify(given ?? {});
+      const id = String(this.materials.size + 1);
+      material = this.materials.get(key) ?? completeMaterial(given ?? {}, id, this.draft.notes);
+      this.materials.set(key, material);
+      this.materialOf.set(given, material);
+    }
+    return material;
+  }
+
+  private uniqueName(group: string | undefined, section: string | undefined): string {
+    const name = group ?? section ?? String(this.groups.size + 1);
+    const count = (this.names.get(name) ?? 0) + 1;
+    this.names.set(name, count);
+    if (group === undefined) this.draft.notes.add('grouped-by-size');
+    else if (count > 1) this.draft.notes.add('group-divided', name);
+    return count > 1 ? `${name} (${count})` : name;
+  }
+
+  private catalog(shape: Shape | undefined): Choices | undefined {
+    if (!this.choices.has(shape)) {
+      const choices = this.draft.library?.choices(shape);
+      for (const section of choices?.sections ?? [])
+        if (!this.sections.has(section.name)) this.sections.set(section.name, section);
+      this.choices.set(shape, choices?.sections.length ? choices : undefined);
+    }
+    return this.choices.get(shape);
+  }
+
+  private sized(size: DraftSize): Pick<Group, 'size' | 'sizing' | 'gyration'> {
+    const { notes } = this.draft;
+    const missing = !size.section && !size.area;
+    const choices = size.section || missing ? this.catalog(size.section?.shape) : undefined;
+    const byMass = missing ? choices?.sections.toSorted((a, b) => a.mass - b.mass) : undefined;
+    const section = size.section ?? byMass?.[byMass.length >> 1];
+    if (missing) notes.add('starting-size', section?.name ?? `${STARTING_AREA * 1e4} cm²`);
+    if (missing && size.name) notes.add('unknown-section', size.name);
+    if (section) {
+      // The file's own properties prevail over those of a catalog section of the same name.
+      this.sections.set(section.name, section);
+      if (!choices) return { size: { section: section.name }, sizing: { type: 'fixed' } };
+      notes.add('catalog-choices', choices.label);
+      const sections = [...new Set([section, ...choices.sections].map(({ name }) => name))];
+      this.draft.expand(sections.length);
+      return { size: { section: section.name }, sizing: { type: 'catalog', label: choices.label, sections } };
+    }
+    const area = size.area ?? STARTING_AREA;
+    notes.add('area-range');
+    return {
+      size: { area },
+      sizing: { type: 'range', min: area / AREA_RANGE, max: area * AREA_RANGE },
+      // Sections of the same proportions have radii that grow as √A.
+      ...(size.radius && { gyration: { a: size.radius / Math.sqrt(area), b: 0.5 } }),
+    };
+  }
+}
+
+export function assembleGroups(draft: Draft): Grouped {
+  const maker = new GroupMaker(draft);
+  const groupOf = new Map([...draft.members.values()].map((member) => [member, maker.groupFor(member)]));
+  const materials = [...maker.materials.values()];
+  const groups = [...maker.groups.values()];
+  const materialOf = (group: Group): Material => materials[Number(group.material) - 1];
+
+  const checkable = groups.every((group) => 'section' in group.size && materialOf(group).kind === 'steel');
+  const code = checkable ? (draft.code ?? DEFAULT_CODE) : 'stress';
+  if (checkable) draft.notes.add('design-code', code.toUpperCase().replaceAll('-', ' '));
+  for (const group of checkable ? [] : groups) {
+    const { fy, name } = materialOf(group);
+    if (fy) group.stressLimit ??= { tension: ALLOWABLE * fy, compression: ALLOWABLE * fy };
+    if (group.stressLimit) draft.notes.add('stress-only');
+    else draft.notes.add('no-strength', name);
+  }
+  return { materials, sections: [...maker.sections.values()], groups, design: { code }, groupOf };
+}

@@ -1,0 +1,68 @@
+/** Turns a draft into a project: stands it upright, fills the gaps, and cleans it up. */
+import { profileResolver } from '../../model/profile.ts';
+import type { Project } from '../../model/project.ts';
+import { withUnit } from '../../model/units.ts';
+import { norm } from '../../model/vector.ts';
+import { assembleGroups } from './assemble-groups.ts';
+import { assembleLoads } from './assemble-loads.ts';
+import { toOurAxes } from './axes.ts';
+import { cleanUp } from './clean-up.ts';
+import { type Draft, type DraftMember, extentOf } from './draft.ts';
+import { validProject } from './valid-project.ts';
+import { fail } from './where.ts';
+
+/** Trusses and domes outside these overall sizes, m, are far likelier to be in the wrong unit. */
+const PLAUSIBLE_SIZE = [0.3, 500];
+
+function requireMembers(count: number, file: string): void {
+  if (count > 0) return;
+  fail(
+    { file },
+    'no-members',
+    'there are no members to import. Check the file, its layers and the merge tolerance.',
+    'no hay barras que importar. Revise el archivo, sus capas y la tolerancia de fusión.',
+  );
+}
+
+function noteImplausible(draft: Draft): void {
+  const size = Math.max(...extentOf(draft.nodes.values()));
+  if (size < PLAUSIBLE_SIZE[0] || size > PLAUSIBLE_SIZE[1])
+    draft.notes.add('implausible-size', withUnit(size, 'length', draft.units, 6));
+  const stubby = [...draft.members.values()].filter(
+    (member) => Math.sqrt(member.size?.area ?? 0) > 0.5 * norm(draft.span(member)),
+  );
+  if (2 * stubby.length > draft.members.size)
+    for (const { id } of stubby) draft.notes.add('implausible-area', id);
+}
+
+export function assemble(draft: Draft): Project {
+  requireMembers(draft.members.size, draft.file);
+  const up = draft.upAxis();
+  noteImplausible(draft);
+  const { groupOf, ...properties } = assembleGroups(draft);
+  const resolve = profileResolver(validProject(draft.file, properties));
+  const massPerLength = (member: DraftMember): number => {
+    const group = groupOf.get(member);
+    return group ? resolve(group).massPerLength : 0;
+  };
+  const whole = validProject(draft.file, {
+    name: (draft.title || draft.file.replace(/\.\w+$/, '')).slice(0, 200),
+    units: draft.units,
+    sourceUpAxis: up,
+    nodes: [...draft.nodes].map(([id, point]) => {
+      const [x, y, z] = toOurAxes(point, up);
+      return { id, x, y, z };
+    }),
+    members: [...groupOf].map(([{ id, i, j }, group]) => ({ id, i, j, group: group.id })),
+    supports: [...draft.supports].map(([node, [x, y, z]]) =>
+      up === 'y' ? { node, x, y: z, z: y } : { node, x, y, z },
+    ),
+    ...properties,
+    ...assembleLoads(draft, massPerLength),
+  });
+  const project = cleanUp(whole, draft);
+  requireMembers(project.members.length, draft.file);
+  if (project.supports.length === 0) draft.notes.add('no-supports');
+  if (project.loadCases.length === 0) draft.notes.add('no-loads');
+  return project;
+}

@@ -1,0 +1,254 @@
+/** A model as a reader finds it: in SI, but in the file's own axes, and with whatever the file leaves out still missing. */
+import type { Combination, DesignCode, LoadCase, Material } from '../../model/project.ts';
+import { type Units, UNIT_SYSTEMS } from '../../model/units.ts';
+import { PLANE_TOLERANCE } from '../../model/plane.ts';
+import { type Vector, add, norm, subtract } from '../../model/vector.ts';
+import type { Section } from '../../sections/section.ts';
+import type { ImportOptions, SectionLibrary } from './contract.ts';
+import { budget, requireWithin } from './limits.ts';
+import { Notes } from './notes.ts';
+import { type Where, fail, quoted } from './where.ts';
+
+export type DraftMaterial = Partial<Omit<Material, 'id'>> & { allowable?: number };
+
+/** A section, a bare area with perhaps its least radius of gyration, or only a name. */
+export interface DraftSize {
+  name?: string;
+  section?: Section;
+  area?: number;
+  radius?: number;
+}
+
+export interface DraftMember {
+  id: string;
+  i: string;
+  j: string;
+  group?: string;
+  size?: DraftSize;
+  material?: DraftMaterial;
+}
+
+export interface DraftCase extends Pick<LoadCase, 'id' | 'name' | 'kind'> {
+  forces: Map<string, Vector>;
+  settlements: Map<string, Vector>;
+  /** Change of temperature by member. */
+  temperatures: Map<string, number>;
+  /** Multiples of the members' own weight, on all of them or on some. */
+  weights: { factor: Vector; members?: DraftMember[] }[];
+}
+
+export interface DraftCombination extends Pick<Combination, 'name' | 'use'> {
+  factors: Map<DraftCase, number>;
+}
+
+export type Held = readonly [x: boolean, y: boolean, z: boolean];
+
+export const ZERO: Vector = [0, 0, 0];
+export const PINNED: Held = [true, true, true];
+
+const LONGEST_ID = 200;
+/** Tables round areas to three figures. */
+const SAME_AREA = 0.005;
+
+export function vectorOf(component: (axis: number) => number): Vector {
+  return [component(0), component(1), component(2)];
+}
+
+export function heldOf(holds: (axis: number) => boolean): Held {
+  return [holds(0), holds(1), holds(2)];
+}
+
+/** The size of the box around some points. */
+export function extentOf(points: Iterable<Vector>): Vector {
+  const low = [Infinity, Infinity, Infinity];
+  const high = [-Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    for (let a = 0; a < 3; a++) {
+      low[a] = Math.min(low[a], point[a]);
+      high[a] = Math.max(high[a], point[a]);
+    }
+  }
+  return vectorOf((a) => Math.max(high[a] - low[a], 0));
+}
+
+export class Draft {
+  readonly file: string;
+  readonly options: ImportOptions;
+  readonly library: SectionLibrary | undefined;
+  readonly notes = new Notes();
+  /** The options that this file leaves open, as the reader settled them. */
+  readonly settings: ImportOptions = {};
+  readonly nodes = new Map<string, Vector>();
+  readonly members = new Map<string, DraftMember>();
+  readonly supports = new Map<string, Held>();
+  readonly cases = new Map<string, DraftCase>();
+  readonly combinations: DraftCombination[] = [];
+  /** Members to divide at the nodes that lie on them. */
+  readonly meshed: string[] = [];
+  /** Counts the steps that expand blocks, ranges and repeats. */
+  readonly expand: (steps?: number) => void;
+  title = '';
+  /** The layers of a drawing that hold lines. */
+  layers: string[] = [];
+  units: Units = UNIT_SYSTEMS.SI;
+  statedUpAxis: 'y' | 'z' | undefined;
+  code: DesignCode | undefined;
+  /** Set when the members were loose lines, whose ends may miss by a little and which may be drawn twice. */
+  drawn = false;
+  private readonly points = new Map<string, string>();
+  private readonly countLoad: () => void;
+
+  constructor(file: string, options: ImportOptions, library?: SectionLibrary) {
+    this.file = file;
+    this.options = options;
+    this.library = library;
+    this.expand = budget('expansion', file);
+    this.countLoad = budget('loads', file);
+  }
+
+  addNode(id: string, point: Vector, where: Where): void {
+    this.requireNew(this.nodes, id, where);
+    this.nodes.set(id, point);
+    requireWithin('nodes', this.nodes.size, where.file);
+  }
+
+  /** The node at exactly this point, for members given by their ends' coordinates. */
+  nodeAt(point: Vector, where: Where): string {
+    this.drawn = true;
+    const key = String(point);
+    let id = this.points.get(key);
+    if (id === undefined) {
+      for (let n = this.nodes.size + 1; id === undefined || this.nodes.has(id); n++) id = String(n);
+      this.addNode(id, point, where);
+      this.points.set(key, id);
+    }
+    return id;
+  }
+
+  point(node: string, where: Where): Vector {
+    return (
+      this.nodes.get(node) ??
+      fail(
+        where,
+        'unknown-node',
+        `there is no node ${quoted(node)}. Add it, or check that nodes are numbered alike everywhere.`,
+        `no existe el nodo ${quoted(node)}. Agréguelo o revise que los nodos se numeren igual en todas partes.`,
+      )
+    );
+  }
+
+  addMember(member: DraftMember, where: Where): DraftMember {
+    this.requireNew(this.members, member.id, where);
+    this.point(member.i, where);
+    this.point(member.j, where);
+    this.members.set(member.id, member);
+    requireWithin('members', this.members.size, where.file);
+    return member;
+  }
+
+  member(id: string, where: Where): DraftMember {
+    return (
+      this.members.get(id) ??
+      fail(where, 'unknown-member', `there is no member ${quoted(id)}.`, `no existe la barra ${quoted(id)}.`)
+    );
+  }
+
+  /** From end i to end j. */
+  span({ i, j }: DraftMember): Vector {
+    return subtract(this.nodes.get(j) ?? ZERO, this.nodes.get(i) ?? ZERO);
+  }
+
+  hold(node: string, held: Held, where: Where): void {
+    this.point(node, where);
+    const before = this.supports.get(node);
+    if (held.includes(true)) {
+      this.supports.set(
+        node,
+        heldOf((a) => held[a] || Boolean(before?.[a])),
+      );
+    }
+  }
+
+  /** The load case with this id, which is made on first use. */
+  loadCase(id: string, name: string = id, kind: LoadCase['kind'] = 'other'): DraftCase {
+    const loadCase = this.cases.get(id) ?? {
+      id,
+      name,
+      kind,
+      forces: new Map(),
+      settlements: new Map(),
+      temperatures: new Map(),
+      weights: [],
+    };
+    this.cases.set(id, loadCase);
+    requireWithin('loadCases', this.cases.size + this.combinations.length, this.file);
+    return loadCase;
+  }
+
+  combine(combination: DraftCombination): void {
+    this.combinations.push(combination);
+    requireWithin('loadCases', this.cases.size + this.combinations.length, this.file);
+  }
+
+  addForce({ forces }: DraftCase, node: string, force: Vector, where: Where): void {
+    this.accumulate(forces, node, force, where);
+  }
+
+  addSettlement({ settlements }: DraftCase, node: string, movement: Vector, where: Where): void {
+    this.accumulate(settlements, node, movement, where);
+  }
+
+  addTemperature({ temperatures }: DraftCase, { id }: DraftMember, change: number): void {
+    this.countLoad();
+    temperatures.set(id, (temperatures.get(id) ?? 0) + change);
+  }
+
+  /** The catalog's section of one of these names, unless the file gives it another area. */
+  catalogSection(names: string[], area?: number): Section | undefined {
+    return names
+      .map((name) => this.library?.find(name))
+      .find((section) => section && (!area || Math.abs(area / section.area - 1) < SAME_AREA));
+  }
+
+  /** Settles the up axis. Call it once the nodes are known. */
+  upAxis(): 'y' | 'z' {
+    return (this.settings.upAxis ??= this.options.upAxis ?? this.statedUpAxis ?? this.likelyUpAxis());
+  }
+
+  /** Whether every node has the same coordinate along an axis. */
+  isFlat(axis: number): boolean {
+    const extent = extentOf(this.nodes.values());
+    return extent[axis] <= PLANE_TOLERANCE * norm(extent);
+  }
+
+  private likelyUpAxis(): 'y' | 'z' {
+    const flat = this.isFlat(2);
+    this.notes.add(flat ? 'flat-is-upright' : 'z-is-up');
+    return flat ? 'y' : 'z';
+  }
+
+  private accumulate(sums: Map<string, Vector>, node: string, amount: Vector, where: Where): void {
+    this.point(node, where);
+    this.countLoad();
+    if (amount.some((part) => part !== 0)) sums.set(node, add(sums.get(node) ?? ZERO, amount));
+  }
+
+  private requireNew(items: Map<string, unknown>, id: string, where: Where): void {
+    if (id === '' || id.length > LONGEST_ID) {
+      fail(
+        where,
+        'bad-id',
+        `give a number or name of 1 to ${LONGEST_ID} characters.`,
+        `dé un número o nombre de 1 a ${LONGEST_ID} caracteres.`,
+      );
+    }
+    if (items.has(id)) {
+      fail(
+        where,
+        'repeated-id',
+        `${quoted(id)} is defined twice: renumber or remove one.`,
+        `${quoted(id)} se define dos veces: renumere o quite uno.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,167 @@
+/** A table whose columns have been recognised, and the reading of its cells. */
+import { type DecimalMark, parseNumber } from '../../../model/parse-quantity.ts';
+import type { Notes } from '../notes.ts';
+import { type Measure, factorOf } from '../unit-names.ts';
+import { LARGEST_NUMBER, type Where, fail, failNumber, quoted } from '../where.ts';
+import { type Block, type Header, looksNumeric } from './headers.ts';
+import { type Cell, type Row, isEmpty, sheetName } from './sheet.ts';
+
+/** 1,250 and 1.250 are each 1250 in some countries and 1.25 in others. */
+const AMBIGUOUS = /^[-+−–]?[1-9]\d{0,2}([.,])\d{3}$/;
+const WITH_UNIT = /^([^\p{L}]*\d(?:e[-+]?\d+)?)\s*([\p{L}'"].{0,11})$/iu;
+const TOTAL = /^((sub|grand )?total(es|s)?|suma?)\b/i;
+const COMMENT = /^(#(?!\d|[A-Z/0]+[!?]$|N\/A)|\/\/)/;
+
+/** The decimal mark that a table's unambiguous numbers show. */
+function shownMark({ rows }: Block): DecimalMark | 'both' | undefined {
+  const shown = new Set<DecimalMark>();
+  for (const { cells } of rows) {
+    for (const cell of cells) {
+      if (typeof cell === 'number' || !looksNumeric(cell) || AMBIGUOUS.test(cell.replace(/[()]/g, '')))
+        continue;
+      const marks = cell.match(/[.,]/g) ?? [];
+      const last = marks.at(-1);
+      if (last) shown.add((last === '.') === (marks.at(-2) !== last) ? '.' : ',');
+    }
+  }
+  return shown.size > 1 ? 'both' : [...shown][0];
+}
+
+export interface TableContext {
+  notes: Notes;
+  /** The user's word on the decimal mark. */
+  decimalMark?: DecimalMark;
+  /** Called when a number depended on the decimal mark. */
+  onAmbiguous?: (mark: DecimalMark) => void;
+}
+
+export class Table<Field extends string> {
+  readonly block: Block;
+  readonly columns: ReadonlyMap<Field, Header>;
+  readonly rows: Row[];
+  private readonly context: TableContext;
+  private mark: { shown: ReturnType<typeof shownMark> } | undefined;
+
+  constructor(block: Block, columns: ReadonlyMap<Field, Header>, context: TableContext) {
+    this.block = block;
+    this.columns = columns;
+    this.context = context;
+    this.rows = block.rows.filter((row) => this.isData(row));
+    for (const { written } of this.unusedHeaders()) context.notes.add('unread-columns', written);
+  }
+
+  has(field: Field): boolean {
+    return this.columns.has(field);
+  }
+
+  unusedHeaders(): Header[] {
+    const used = new Set(this.columns.values());
+    return this.block.headers.filter((header) => !used.has(header));
+  }
+
+  where(row: Row | undefined, field?: Field): Where {
+    const { file, sheet } = this.block.sheet.where;
+    const header = field ? this.columns.get(field) : undefined;
+    return { file, sheet, row: row?.number, column: header && header.index + 1, field: header?.written };
+  }
+
+  text(row: Row, field: Field): string {
+    const header = this.columns.get(field);
+    return header ? String(row.cells[header.index] ?? '') : '';
+  }
+
+  /** A spreadsheet may write node 7 as 7.0 or 007, and node 1200 as 1,200. */
+  id(row: Row, field: Field): string {
+    const id = this.text(row, field);
+    if (/^[1-9]\d*$/.test(id) || !looksNumeric(id)) return id;
+    return id
+      .replace(/[.,](0{1,2}|0{4,})$|(?<=^0)[.,]000$|\s/g, '')
+      .replace(/^0+(?=\d)/, '')
+      .replace(/[.,](?=\d{3}$)/, (mark, _, whole: string) =>
+        mark === this.decimalMark(mark, whole, this.where(row, field)) ? mark : '',
+      )
+      .replace(/[.,]000$/, '');
+  }
+
+  /** Reads a column in SI. `otherwise` gives the factor when neither the cell nor its header has a unit. */
+  quantities(field: Field, measure: Measure, otherwise: () => number): (row: Row) => number | undefined {
+    const { index = -1, unit: stated } = this.columns.get(field) ?? {};
+    let factor =
+      stated === undefined ? undefined : (factorOf(stated, measure) ?? this.failUnit(stated, field));
+    return (row) => {
+      const cell = row.cells[index];
+      if (isEmpty(cell) || cell === '-' || cell === '–' || cell === '—') return undefined;
+      const [, digits, unit] = looksNumeric(cell) ? [] : (WITH_UNIT.exec(String(cell)) ?? []);
+      const own = unit && factorOf(unit, measure);
+      const value = this.number(own ? digits : cell, row, field);
+      return value === 0 ? 0 : value * (own || (factor ??= otherwise()));
+    };
+  }
+
+  private number(cell: Cell, row: Row, field: Field): number {
+    let value = typeof cell === 'number' ? cell : NaN;
+    if (typeof cell === 'string') {
+      const entry = cell.replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2').replace(/(?<=\d)['’](?=\d{3})/g, '');
+      const mark = AMBIGUOUS.exec(entry)?.[1];
+      const grouped = mark && mark !== this.decimalMark(mark, entry, this.where(row, field));
+      const parsed = parseNumber(mark ? entry.replace(mark, grouped ? '' : '.') : entry);
+      if (parsed.ok) value = parsed.value;
+    }
+    return Math.abs(value) <= LARGEST_NUMBER ? value : failNumber(this.where(row, field), String(cell));
+  }
+
+  private decimalMark(written: string, entry: string, where: Where): DecimalMark {
+    const { decimalMark, notes, onAmbiguous } = this.context;
+    const { shown } = (this.mark ??= { shown: shownMark(this.block) });
+    // Spreadsheets turn to semicolons exactly where the comma is their decimal mark.
+    const usual = this.block.sheet.delimiter === ';' ? ',' : '.';
+    const mark = decimalMark ?? shown ?? (written === usual ? usual : undefined);
+    if (mark === undefined || mark === 'both') {
+      const [whole, decimal] = [
+        entry.replace(written, ''),
+        entry.replace(written, '.').replace(/\.?0*$/, ''),
+      ];
+      fail(
+        where,
+        'ambiguous-number',
+        `${quoted(entry)} could be ${whole} or ${decimal}. Set the decimal mark, or save the file without thousands separators.`,
+        `${quoted(entry)} podría ser ${whole} o ${decimal}. Elija el signo decimal o guarde el archivo sin separador de miles.`,
+      );
+    }
+    if (!decimalMark && mark !== written) notes.add('thousands', entry);
+    onAmbiguous?.(mark);
+    return mark;
+  }
+
+  private failUnit(unit: string, field: Field): never {
+    fail(
+      this.where(undefined, field),
+      'unknown-unit',
+      `${quoted(unit)} is not a known unit for this column. Write one such as m, mm, in, cm2, kN, kgf, kip or MPa.`,
+      `${quoted(unit)} no es una unidad conocida para esta columna. Escriba una como m, mm, in, cm2, kN, kgf, kip o MPa.`,
+    );
+  }
+
+  private isData(row: Row): boolean {
+    const { span, headers, sheet } = this.block;
+    const filled = row.cells.slice(...span).filter((cell) => !isEmpty(cell));
+    if (filled.length === 0) return false;
+    const first = String(filled[0]);
+    const remark = filled.length === 1 && /\p{L}{2}.*\s|:|^[-=_]{3}/u.test(first);
+    if (TOTAL.test(first) || COMMENT.test(first) || remark) {
+      this.context.notes.add('unread-rows', `${sheetName(sheet.where)}:${row.number}`);
+      return false;
+    }
+    const width = (headers.at(-1)?.index ?? Infinity) + 1;
+    const extra = row.cells.findIndex((cell, k) => k >= width && k < span[1] && looksNumeric(cell));
+    if (extra >= 0 && sheet.delimiter) {
+      fail(
+        { ...this.where(row), column: extra + 1 },
+        'extra-cell',
+        'this row has more values than the table has headers. Look for a decimal comma between commas, or a missing header.',
+        'esta fila tiene más valores que encabezados la tabla. Busque una coma decimal entre comas o un encabezado faltante.',
+      );
+    }
+    return true;
+  }
+}
