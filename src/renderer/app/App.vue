@@ -1,18 +1,26 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import ConnectionNotice from '../files/ConnectionNotice.vue';
+import { useDocument } from '../files/document.ts';
 import DropZone from '../files/DropZone.vue';
 import StartScreen from '../start/StartScreen.vue';
 import StatusBar from '../status/StatusBar.vue';
 import { useProject } from '../stores/project.ts';
 import { openDialogs } from '../ui/dialogs.ts';
 import ToastHost from '../ui/ToastHost.vue';
-import { handleShortcut } from './shortcuts.ts';
+import { commitTyping, handleShortcut } from './shortcuts.ts';
 import TopBar from './TopBar.vue';
 import WorkspaceFrame from './WorkspaceFrame.vue';
 
 const store = useProject();
+const file = useDocument();
 useEventListener('keydown', handleShortcut);
+// Before a click elsewhere changes the selection that the field belongs to.
+useEventListener(
+  'pointerdown',
+  ({ target }) => target === document.activeElement || openDialogs.value.length > 0 || commitTyping(),
+  { capture: true },
+);
 </script>
 
 <template>
@@ -22,7 +30,7 @@ useEventListener('keydown', handleShortcut);
       <h1 v-if="store.isOpen" class="visually-hidden">Armadura</h1>
       <ConnectionNotice />
       <WorkspaceFrame v-if="store.isOpen" />
-      <StartScreen v-else />
+      <StartScreen v-else-if="!file.starting" />
     </main>
     <StatusBar v-if="store.isOpen" />
   </div>

@@ -41,17 +41,16 @@ const preferences = usePreferences();
         >
           {{ t(`workspace.${workspace}`) }}
         </button>
-      </nav>
-      <UiSelect
-        layout="bare"
-        :label="t('app.units')"
-        :options="UNIT_SYSTEM_OPTIONS"
-        :placeholder="t('app.customUnits')"
-        :model-value="currentUnitSystem()"
-        @update:model-value="$event && switchUnits($event)"
-      />
-    </template>
-    <span v-else class="grow" />
+      </nav></template
+    ><span v-else class="grow" />
+    <UiSelect
+      layout="bare"
+      :label="t('app.units')"
+      :options="UNIT_SYSTEM_OPTIONS"
+      :placeholder="t('app.customUnits')"
+      :model-value="currentUnitSystem()"
+      @update:model-value="$event && switchUnits($event)"
+    />
     <UiSelect
       layout="bare"
       :label="t('app.language')"

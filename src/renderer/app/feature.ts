@@ -51,6 +51,7 @@ export default defineFeature({
       menu: 'view',
       submenu: 'app.units',
       order: 900,
+      always: true,
       checked: () => currentUnitSystem() === value,
       run: () => switchUnits(value),
     })),

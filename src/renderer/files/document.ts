@@ -15,6 +15,8 @@ export const useDocument = defineStore('document', () => {
   /** Absent until the project has come from a file or gone to one. */
   const fileName = ref<string>();
   const handle = ref<string>();
+  /** The file named on the command line, if any, is still being read. */
+  const starting = ref(true);
   const recent = shallowRef<RecentFile[]>([]);
 
   const name = (): string => fileName.value ?? (store.project.name || t('files.untitled'));
@@ -26,15 +28,25 @@ export const useDocument = defineStore('document', () => {
   /** True once the project is in a file. */
   async function save({ asNew = false, overwrite = false } = {}): Promise<boolean> {
     const { project, generation } = store;
-    const saved = await api.project.save({ project, name: name(), handle: asNew ? undefined : handle.value, overwrite });
+    const saved = await api.project.save({
+      project,
+      name: name(),
+      handle: asNew ? undefined : handle.value,
+      overwrite,
+    });
     if (!saved.ok) {
       const conflict = saved.problems.find(({ code }) => code === 'changed-on-disk');
       const answer = await ask(
         t(conflict ? 'files.changedOnDisk' : 'files.notSaved'),
         saved.problems.map(({ message }) => t(message)).join(' '),
-        { ...(conflict && { overwrite: t('files.overwrite') }), elsewhere: t('files.saveAs') } as Record<string, string>,
+        { ...(conflict && { overwrite: t('files.overwrite') }), elsewhere: t('files.saveAs') } as Record<
+          string,
+          string
+        >,
       );
-      return answer !== undefined && save({ asNew: answer === 'elsewhere', overwrite: answer === 'overwrite' });
+      return (
+        answer !== undefined && save({ asNew: answer === 'elsewhere', overwrite: answer === 'overwrite' })
+      );
     }
     if (!saved.value) return false;
     if (generation === store.generation) {
@@ -70,5 +82,5 @@ export const useDocument = defineStore('document', () => {
     if (await mayLeave()) store.close();
   }
 
-  return { fileName, handle, recent, name, refreshRecent, save, mayLeave, adopt, close };
+  return { fileName, handle, starting, recent, name, refreshRecent, save, mayLeave, adopt, close };
 });

@@ -11,7 +11,7 @@ export default defineFeature({
     startSafeguards();
     listen('project.opened', (opened) => void openWith(() => opened));
     void useDocument().refreshRecent();
-    void openWith(() => api.project.openStartFile());
+    void openWith(() => api.project.openStartFile().finally(() => (useDocument().starting = false)));
   },
   commands: [
     {
@@ -40,10 +40,30 @@ export default defineFeature({
       menu: 'file',
       order: 11,
       always: true,
-      entries: () => useDocument().recent.map(({ id, name }) => ({ id: `recent.${id}`, label: name, run: () => openRecent(id) })),
+      entries: () =>
+        useDocument().recent.map(({ id, name }) => ({
+          id: `recent.${id}`,
+          label: name,
+          run: () => openRecent(id),
+        })),
     },
-    { id: 'file.save', label: 'files.save', icon: Save, shortcut: 'Mod+S', menu: 'file', order: 100, run: () => useDocument().save() },
-    { id: 'file.saveAs', label: 'files.saveAs', shortcut: 'Mod+Shift+S', menu: 'file', order: 101, run: () => useDocument().save({ asNew: true }) },
+    {
+      id: 'file.save',
+      label: 'files.save',
+      icon: Save,
+      shortcut: 'Mod+S',
+      menu: 'file',
+      order: 100,
+      run: () => useDocument().save(),
+    },
+    {
+      id: 'file.saveAs',
+      label: 'files.saveAs',
+      shortcut: 'Mod+Shift+S',
+      menu: 'file',
+      order: 101,
+      run: () => useDocument().save({ asNew: true }),
+    },
     { id: 'file.close', label: 'files.close', menu: 'file', order: 990, run: () => useDocument().close() },
   ],
 });

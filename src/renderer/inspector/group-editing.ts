@@ -1,3 +1,4 @@
+import { pruneSections } from '../../core/model/edits/sections.ts';
 import type { Group } from '../../core/model/project.ts';
 import { useProject } from '../stores/project.ts';
 import { useSelection } from '../stores/selection.ts';
@@ -6,10 +7,12 @@ import { type Binding, binding } from './shared-value.ts';
 /** Changes every selected group, as one undo step. */
 export function editGroups(change: (group: Group) => Group): void {
   const chosen = new Set(useSelection().groups);
-  useProject().edit('inspector.editGroup', (project) => ({
-    ...project,
-    groups: project.groups.map((group) => (chosen.has(group) ? change(group) : group)),
-  }));
+  useProject().edit('inspector.editGroup', (project) =>
+    pruneSections({
+      ...project,
+      groups: project.groups.map((group) => (chosen.has(group) ? change(group) : group)),
+    }),
+  );
 }
 
 /** For a property that a group may lack. */

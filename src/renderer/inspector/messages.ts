@@ -28,7 +28,7 @@ export default defineMessages({
     bareArea: ['Area only', 'Solo área'],
     areaHint: ['Typing an area replaces the section', 'Escribir un área sustituye al perfil'],
     sizing: ['Sizing', 'Dimensionamiento'],
-    sizedFrom: ['Optimiser picks from', 'El optimizador elige de'],
+    sizedFrom: ['Sized from', 'Se elige de'],
     sizingType: {
       catalog: ['A catalog', 'Un catálogo'],
       areas: ['A list of areas', 'Una lista de áreas'],

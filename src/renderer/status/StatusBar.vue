@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { CircleCheck, CircleX, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { DESIGN_RULES } from '../../core/checks/codes/index.ts';
 import { formatFixed } from '../../core/model/format-quantity.ts';
 import { allPanels } from '../app/features.ts';
 import PanelStack from '../app/PanelStack.vue';
 import { useDocument } from '../files/document.ts';
 import { t } from '../i18n/index.ts';
 import { show } from '../i18n/quantities.ts';
+import { openSettings } from '../settings/open.ts';
 import { useLayout } from '../stores/layout.ts';
 import { useProject } from '../stores/project.ts';
 import { useResults } from '../stores/results.ts';
@@ -17,7 +19,13 @@ const results = useResults();
 const selection = useSelection();
 const file = useDocument();
 
-const problemCount = computed(() => Number(allPanels('bottom').find(({ id }) => id === 'problems')?.badge?.() ?? 0));
+const problemCount = computed(() =>
+  Number(
+    allPanels('bottom')
+      .find(({ id }) => id === 'problems')
+      ?.badge?.() ?? 0,
+  ),
+);
 const verdict = computed(() => {
   if (results.assessment?.passes) return 'status.passes';
   return results.assessment?.groups.every(({ passes }) => passes) ? 'status.tooFlexible' : 'status.fails';
@@ -43,8 +51,17 @@ function showUtilisation(): void {
   <footer class="status" :aria-busy="results.outOfDate">
     <div v-if="results.assessment" class="figures" :class="{ stale: results.outOfDate }">
       <strong v-if="results.preview" class="preview">{{ t('status.preview') }}</strong>
-      <span><span class="muted">{{ t('common.mass') }}</span> {{ show(results.assessment.analysis.mass, 'mass') }}</span>
-      <button v-if="results.assessment.largestDisplacement" type="button" class="plain" :title="t('status.displacementHint')" @click="showDisplacement">
+      <span
+        ><span class="muted">{{ t('common.mass') }}</span>
+        {{ show(results.assessment.analysis.mass, 'mass') }}</span
+      >
+      <button
+        v-if="results.assessment.largestDisplacement"
+        type="button"
+        class="plain"
+        :title="t('status.displacementHint')"
+        @click="showDisplacement"
+      >
         <span class="muted">{{ t('status.displacement') }}</span>
         {{ show(results.assessment.largestDisplacement.value, 'displacement') }}
       </button>
@@ -59,15 +76,37 @@ function showUtilisation(): void {
       </span>
     </div>
     <span v-else-if="results.outOfDate" class="muted">{{ t('status.analysing') }}</span>
-    <span v-else-if="results.problems.length > 0" class="truncate danger" :title="t(results.problems[0].message)">
+    <span
+      v-else-if="results.problems.length > 0"
+      class="truncate danger"
+      :title="t(results.problems[0].message)"
+    >
       {{ t(results.problems[0].message) }}
     </span>
-    <button type="button" class="plain" :class="problemCount > 0 ? 'warning' : 'muted'" @click="useLayout().showTab('problems')">
+    <button
+      type="button"
+      class="plain"
+      :class="problemCount > 0 ? 'warning' : 'muted'"
+      @click="useLayout().showTab('problems')"
+    >
       <TriangleAlert v-if="problemCount > 0" aria-hidden="true" />
       {{ t('status.problems', { n: problemCount }) }}
     </button>
     <span class="grow" />
     <PanelStack place="status" />
+    <button
+      type="button"
+      class="plain"
+      :class="store.project.design.code === 'stress' ? 'warning' : 'muted'"
+      :title="t('status.codeHint')"
+      @click="openSettings('design-code')"
+    >
+      {{
+        store.project.design.code === 'stress'
+          ? t('status.noBuckling')
+          : t(DESIGN_RULES[store.project.design.code].name)
+      }}
+    </button>
     <span class="truncate muted file" :title="store.modified ? t('files.unsaved') : undefined">
       {{ store.modified ? '● ' : '' }}{{ file.name() }}
     </span>

@@ -3,9 +3,11 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { record, redone, startHistory, undone } from '../../core/model/history.ts';
 import { type Project, createProject } from '../../core/model/project.ts';
+import { type Units, UNIT_SYSTEMS } from '../../core/model/units.ts';
 import { attempt } from '../../core/outcome.ts';
 import type { Label } from '../i18n/index.ts';
 import { toastProblems } from '../ui/toasts.ts';
+import { usePreferences } from './preferences.ts';
 
 /** The open project: frozen plain data, replaced whole by each edit. Parts left alone keep their identity. */
 export const useProject = defineStore('project', () => {
@@ -52,7 +54,10 @@ export const useProject = defineStore('project', () => {
 
   return {
     project,
-    units: computed(() => project.value.units),
+    /** With no project open, those that a new one would have. */
+    units: computed((): Units =>
+      isOpen.value ? project.value.units : UNIT_SYSTEMS[usePreferences().unitSystem],
+    ),
     isOpen,
     generation,
     modified: computed(() => project.value !== clean.value),

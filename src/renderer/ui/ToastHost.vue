@@ -20,7 +20,7 @@ import UiNotice from './UiNotice.vue';
 <style scoped>
 .toasts {
   position: fixed;
-  right: 12px;
+  left: 12px;
   bottom: 36px;
   z-index: 40;
   width: 380px;

@@ -4,6 +4,7 @@ import { idSource } from '../lookup.ts';
 import type { Buckling, Group, Project } from '../project.ts';
 import { withDefaultMaterial } from './materials.ts';
 import { nameSource } from './names.ts';
+import { pruneSections } from './sections.ts';
 
 const FIRST_NAME = text('Group 1', 'Grupo 1');
 /** 10 cm², free between 1 and 200 cm², until the user gives the group real sections. */
@@ -67,7 +68,7 @@ export function deleteGroups(project: Project, ids: readonly string[]): Project 
       { groups: inUse.map(({ id }) => id) },
     );
   }
-  return { ...project, groups: project.groups.filter(({ id }) => !gone.has(id)) };
+  return pruneSections({ ...project, groups: project.groups.filter(({ id }) => !gone.has(id)) });
 }
 
 /** A copy with one optional property set, or without it when `value` is undefined. */

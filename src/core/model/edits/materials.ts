@@ -1,22 +1,15 @@
 import { refuse } from '../../outcome.ts';
+import { steelMaterial } from '../../sections/grades.ts';
 import { shortList, text } from '../../text.ts';
 import { idSource } from '../lookup.ts';
 import type { Material, Project } from '../project.ts';
 import { nameSource } from './names.ts';
 
-/** ASTM A36: 36 ksi at yield and 58 ksi at rupture, with the modulus of AISC 360. */
-const MILD_STEEL: Omit<Material, 'id'> = {
-  name: 'A36',
-  kind: 'steel',
-  E: 200e9,
-  density: 7850,
-  fy: 248e6,
-  fu: 400e6,
-  thermalExpansion: 12e-6,
-};
-
 /** Hands out new materials like `like`, each with an id and a name of its own. */
-export function materialSource(project: Project, like: Omit<Material, 'id'> = MILD_STEEL): () => Material {
+export function materialSource(
+  project: Project,
+  like: Omit<Material, 'id'> = steelMaterial(''),
+): () => Material {
   const [nextId, freeName] = [idSource(project.materials), nameSource(project.materials)];
   return () => ({ ...like, id: nextId(), name: freeName(like.name) });
 }
