@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { SeededRun } from '../../shared/run.ts';
+import { t } from '../i18n/index.ts';
+import { inUnits, titleWithUnit } from '../i18n/quantities.ts';
+import ConvergenceChart, { type Curve } from './ConvergenceChart.vue';
+import { useRun } from './run-store.ts';
+
+const props = defineProps<{ runs: readonly SeededRun[] }>();
+const run = useRun();
+
+const curves = computed(() =>
+  props.runs.map(({ index, report }): Curve => ({
+    steps: report.convergence.map(({ evaluations, mass }) => [evaluations, inUnits(mass, 'mass')]),
+    evaluations: report.evaluations,
+    emphasised: index === run.shown?.index,
+  })),
+);
+</script>
+
+<template>
+  <ConvergenceChart :curves :value-title="titleWithUnit(t('optimise.leastMass'), 'mass')" />
+</template>
