@@ -56,17 +56,20 @@ const columns = computed((): GridColumn[] => {
   ];
 });
 const rows = computed(() => filteredRows([...choice.points.keys()], columns.value, query.value, store.units));
-const shownColumns = computed(() => columns.value.slice(0, 4 + Math.floor(MOST_SIZE_CELLS / Math.max(1, rows.value.length))));
+const shownColumns = computed(() =>
+  columns.value.slice(0, 4 + Math.floor(MOST_SIZE_CELLS / Math.max(1, rows.value.length))),
+);
 const bend = computed(() => knee(choice.points));
 
 const isApplied = (k: number): boolean => choice.points[k] === choice.applied;
-const preview = (k: number | undefined): void => void (choice.hovered = k === undefined ? undefined : choice.points[k]);
+const preview = (k: number | undefined): void =>
+  void (choice.hovered = k === undefined ? undefined : choice.points[k]);
 onBeforeUnmount(() => preview(undefined));
 
 /** The arrow keys select too, and only preview. */
-let clicking = false;
+const clicking = ref(false);
 function select(k: number): void {
-  if (clicking) choice.apply(choice.points[k]);
+  if (clicking.value) choice.apply(choice.points[k]);
   else preview(k);
 }
 </script>
@@ -74,13 +77,26 @@ function select(k: number): void {
 <template>
   <RunNotices />
   <p v-if="fronts.showsRun && run.running" class="empty">{{ t('optimise.tableWaits') }}</p>
-  <p v-else-if="choice.points.length === 0" class="empty">{{ t(choice.nearest ? 'optimise.infeasible' : 'optimise.noDesigns') }}</p>
+  <p v-else-if="choice.points.length === 0" class="empty">
+    {{ t(choice.nearest ? 'optimise.infeasible' : 'optimise.noDesigns') }}
+  </p>
   <template v-else>
     <ChoiceTools />
     <div class="toolbar">
-      <UiText v-model="query" live layout="bare" class="filter" :label="t('optimise.filter')" :placeholder="t('optimise.filterExample')" />
-      <span class="small muted">{{ t('optimise.shownOf', { shown: rows.length, n: choice.points.length }) }}</span>
-      <span v-if="shownColumns.length < columns.length" class="small muted">· {{ t('optimise.groupsLeftOut', { n: columns.length - shownColumns.length }) }}</span>
+      <UiText
+        v-model="query"
+        live
+        layout="bare"
+        class="filter"
+        :label="t('optimise.filter')"
+        :placeholder="t('optimise.filterExample')"
+      />
+      <span class="small muted">{{
+        t('optimise.shownOf', { shown: rows.length, n: choice.points.length })
+      }}</span>
+      <span v-if="shownColumns.length < columns.length" class="small muted"
+        >· {{ t('optimise.groupsLeftOut', { n: columns.length - shownColumns.length }) }}</span
+      >
     </div>
     <UiTable
       class="grow designs"
@@ -96,7 +112,8 @@ function select(k: number): void {
       @activate="choice.apply(choice.points[$event])"
     >
       <template #number="{ row }">
-        <span v-if="choice.points[row] === bend" class="small muted">{{ t('optimise.pickKnee') }}</span> {{ row + 1 }}
+        <span v-if="choice.points[row] === bend" class="small muted">{{ t('optimise.pickKnee') }}</span>
+        {{ row + 1 }}
       </template>
     </UiTable>
   </template>

@@ -1,6 +1,8 @@
 /** An axis that hugs its data. ECharts' own logarithmic axis marks only whole decades. */
-import type { EChartsOption } from 'echarts';
+import type { XAXisComponentOption, YAXisComponentOption } from 'echarts';
 import { formatNumber } from '../../core/model/format-quantity.ts';
+
+type Axis = XAXisComponentOption & YAXisComponentOption;
 
 const PADDING = 0.04;
 const MOST_TICKS = 9;
@@ -17,7 +19,9 @@ function decadeTicks(min: number, max: number): number[] {
   const first = Math.floor(Math.log10(min));
   const decades = Array.from({ length: Math.ceil(Math.log10(max)) - first + 1 }, (_, k) => 10 ** (first + k));
   const choices = TICKS_IN_A_DECADE.map((multiples) =>
-    decades.flatMap((decade) => multiples.map((multiple) => multiple * decade)).filter((tick) => tick >= min && tick <= max),
+    decades
+      .flatMap((decade) => multiples.map((multiple) => multiple * decade))
+      .filter((tick) => tick >= min && tick <= max),
   );
   return choices.find(({ length }) => length <= MOST_TICKS) ?? choices[choices.length - 1];
 }
@@ -33,11 +37,7 @@ function extent(values: readonly number[]): [least: number, most: number] {
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
-export function fittedAxis(
-  name: string,
-  values: readonly number[],
-  wantsLogarithms: boolean = false,
-): EChartsOption['xAxis'] & EChartsOption['yAxis'] {
+export function fittedAxis(name: string, values: readonly number[], wantsLogarithms: boolean = false): Axis {
   const [least, most] = extent(values);
   const logarithmic = wantsLogarithms && least > 0;
   const lone = most - least <= 1e-9 * Math.abs(most);
@@ -46,8 +46,7 @@ export function fittedAxis(
   const min = logarithmic ? least / factor : Math.max(least - margin, least < 0 ? -Infinity : 0);
   const max = logarithmic ? most * factor : most + margin;
   const customValues = logarithmic && max / min > 3 ? decadeTicks(min, max) : evenTicks(min, max);
-  return {
-    type: logarithmic ? 'log' : 'value',
+  const axis = {
     name,
     min,
     max,
@@ -55,6 +54,7 @@ export function fittedAxis(
     axisTick: { customValues },
     axisLabel: { customValues, formatter: (value: number) => formatNumber(value, 9) },
   };
+  return logarithmic ? { type: 'log', ...axis } : { type: 'value', ...axis };
 }
 
 /** Room for the axes' labels, and above for a legend. */
