@@ -4,6 +4,8 @@ import { defineConfig } from 'electron-vite';
 export default defineConfig({
   main: {
     build: {
+      // Bundled, zod loads in a fraction of the time, and every command and worker loads it.
+      externalizeDeps: { exclude: ['zod'] },
       rolldownOptions: {
         input: {
           cli: 'src/main/cli/main.ts',

@@ -6,10 +6,11 @@ import { constants } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 
 const MAJOR = 24;
+export const isOldNode = Number.parseInt(process.versions.node) < MAJOR;
 
 /** This Node if it is new enough, or else the one that the package `node` brings. */
 export function nodeBinary() {
-  if (Number.parseInt(process.versions.node) >= MAJOR) return process.execPath;
+  if (!isOldNode) return process.execPath;
   const folders = createRequire(import.meta.url).resolve.paths('node') ?? [];
   const folder = folders.map((each) => join(each, 'node')).find((each) => existsSync(each));
   const binary = folder && join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');

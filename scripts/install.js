@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isOldNode } from '../bin/runtime.js';
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
@@ -29,11 +30,16 @@ export function mustRun(program, args, options = {}) {
   process.exit(status ?? 1);
 }
 
+/** An npm that runs us may be doing a global install or a dry run, and passes its settings down. */
+function npm(command) {
+  const flags = '--no-audit --no-fund --loglevel=error --global=false --dry-run=false';
+  mustRun(`npm ${command} ${flags}`, [], { shell: true });
+}
+
 export function install() {
   if (isInstalled()) return;
   console.error('Installing packages…');
-  // No package needs its install script: SQLite ships its binaries, and bin/runtime.js fetches Node.
-  const flags =
-    '--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error --global=false --dry-run=false';
-  mustRun(`npm ci ${flags}`, [], { shell: true, env: { ...process.env, npm_config_prefix: undefined } });
+  // SQLite ships its binaries, so its script, which needs Python and make, has nothing to do.
+  npm('ci --include=dev --ignore-scripts');
+  if (isOldNode) npm('rebuild node');
 }

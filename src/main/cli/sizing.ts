@@ -16,6 +16,9 @@ import { progressLine } from './progress.ts';
 import { type SizedRun, bestRun, printSizing, sizingJson } from './sizing-output.ts';
 import { EXIT, printJson, say, sayProblems } from './terminal.ts';
 
+/** Milliseconds. Reports cost time, and a terminal needs fewer than a chart does. */
+const REPORT_INTERVAL = 500;
+
 function settingsFor({ search }: Project, options: OptimizeOptions): SearchSettings {
   const { method = search.method, seed = search.seed, front, node } = options;
   return {
@@ -37,12 +40,13 @@ async function runStudy(request: StudyRequest): Promise<StudyUpdate & { runs: Si
   const { promise, resolve } = Promise.withResolvers<StudyUpdate>();
   const line = progressLine();
   let lightest = Infinity;
-  const study = new Study(request, (update) => {
+  const listener = (update: StudyUpdate): void => {
     for (const { best } of sized(update.runs)) if (best.feasible) lightest = Math.min(lightest, best.mass);
     const found = lightest < Infinity ? formatQuantity(lightest, 'mass', request.project.units, 6) : '…';
     line.show(`${Math.floor(100 * update.progress)}%  ${found}`);
     if (update.status !== 'running') resolve(update);
-  });
+  };
+  const study = new Study(request, listener, { slice: REPORT_INTERVAL });
   process.on('SIGINT', () => study.cancel());
   study.resume();
   const last = await promise;

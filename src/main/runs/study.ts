@@ -18,8 +18,11 @@ interface Lane {
   busy: boolean;
 }
 
-/** Between reports, ms. */
-const SLICE = 100;
+interface Pace {
+  /** Between a run's reports, ms. */
+  slice: number;
+  newThread(): Worker;
+}
 
 export class Study {
   /** The latest report of each run that has begun, by index. */
@@ -31,17 +34,17 @@ export class Study {
   private readonly unfinished: Set<number>;
   private readonly request: StudyRequest;
   private readonly listener: (update: StudyUpdate) => void;
-  private readonly newThread: () => Worker;
+  private readonly pace: Pace;
 
   constructor(
     request: StudyRequest,
     listener: (update: StudyUpdate) => void,
-    newThread: () => Worker = startThread,
+    pace: Partial<Pace> = {},
   ) {
     const { runs, threads = availableParallelism() } = request;
     this.request = request;
     this.listener = listener;
-    this.newThread = newThread;
+    this.pace = { slice: 100, newThread: startThread, ...pace };
     this.runs = Array.from({ length: runs }, () => undefined);
     this.unfinished = new Set(this.runs.keys());
     this.lanes = Array.from({ length: Math.min(runs, threads) }, () => ({ busy: false }));
@@ -101,7 +104,7 @@ export class Study {
   }
 
   private threadFor(lane: Lane): Worker {
-    const thread = this.newThread();
+    const thread = this.pace.newThread();
     // A thread that dies while it waits is replaced when it is next needed.
     const forget = (): void => void (lane.thread === thread && !lane.busy && this.release(lane));
     return thread.on('error', forget).on('exit', forget);
@@ -114,7 +117,7 @@ export class Study {
       project: lane.thread ? undefined : project,
       settings: lane.holds === index ? undefined : { ...settings, seed },
       extensions: this.extensions,
-      milliseconds: SLICE,
+      milliseconds: this.pace.slice,
     };
     const thread = lane.thread ?? this.threadFor(lane);
     Object.assign(lane, { thread, holds: index, busy: true });

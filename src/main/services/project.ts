@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { SourceFile } from '../../core/formats/import/contract.ts';
 import { PROJECT_EXTENSION } from '../../core/formats/project-file.ts';
@@ -77,6 +78,17 @@ async function saveAs(context: Context, project: Project, suggestion: string): P
   const path = await host.dialogs.save(name);
   if (path === undefined) return undefined;
   const place = { path: withSuffix(path) };
+  // The dialog asked about replacing the name as it was typed, not the one with our extension.
+  if (place.path !== path && existsSync(place.path)) {
+    const taken = basename(place.path);
+    refuse(
+      'name-taken',
+      text(
+        `${taken} already exists: choose another name, or pick that file to replace it.`,
+        `${taken} ya existe: use otro nombre, o elija ese archivo para reemplazarlo.`,
+      ),
+    );
+  }
   return { name: await saveTo(context, place, project, true), handle: handles.grant(place) };
 }
 
