@@ -39,7 +39,14 @@ const hit = computed(() => pointer.value && model.value?.hitAt(pointer.value));
 const snap = computed((): Snap | undefined => {
   if (!tool.drawing || !pointer.value || !model.value) return undefined;
   const { camera, size, grid: shownGrid } = model.value;
-  const snapping = { camera, size, grid: shownGrid, wireframe: view.wireframe, toGrid: tool.snap, flat: view.flat };
+  const snapping = {
+    camera,
+    size,
+    grid: shownGrid,
+    wireframe: view.wireframe,
+    toGrid: tool.snap,
+    flat: view.flat,
+  };
   return snapAt(snapping, pointer.value, hit.value);
 });
 
@@ -68,7 +75,8 @@ function selectGroup(): void {
 
 /** The paper must not move under the pen, so a view that follows the model stops doing so. */
 function holdStill(): void {
-  if (tool.drawing && view.camera.fitted && model.value) view.camera = { ...model.value.camera, fitted: false };
+  if (tool.drawing && view.camera.fitted && model.value)
+    view.camera = { ...model.value.camera, fitted: false };
 }
 
 function bringIntoSight(part: Part, closeUp: boolean): void {
@@ -115,6 +123,7 @@ watch(
       :hidden="view.hidden"
       :grid
       :no-grid="!view.grid"
+      :no-legend="view.look.colourBy === 'group' && layout.workspace !== 'optimise'"
       :flat="view.flat"
       :drag-of
       keep-camera

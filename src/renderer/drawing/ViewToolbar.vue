@@ -2,8 +2,9 @@
 import { Axis3d, Tags } from '@lucide/vue';
 import { computed } from 'vue';
 import CommandButton from '../app/CommandButton.vue';
-import { menuBar, runCommand } from '../app/commands.ts';
+import { findCommand, menuBar, runCommand } from '../app/commands.ts';
 import { t } from '../i18n/index.ts';
+import { useLayout } from '../stores/layout.ts';
 import { useProject } from '../stores/project.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
@@ -15,27 +16,55 @@ import { useShownResults } from './shown-results.ts';
 import { COLOURINGS } from './view-commands.ts';
 import { useView } from './view-store.ts';
 
-const [store, results, selection, view, shown] = [useProject(), useResults(), useSelection(), useView(), useShownResults()];
+const [store, results, selection, view, shown] = [
+  useProject(),
+  useResults(),
+  useSelection(),
+  useView(),
+  useShownResults(),
+];
 
-const named = (items: readonly { id: string; name: string }[]): { value: string | undefined; label: string }[] =>
+const layout = useLayout();
+
+const named = (
+  items: readonly { id: string; name: string }[],
+): { value: string | undefined; label: string }[] =>
   items.map(({ id, name }) => ({ value: id, label: name }));
-const colourings = computed(() => COLOURINGS.map((value) => ({ value, label: t(`drawing.view.colour.${value}`) })));
+const colourings = computed(() =>
+  COLOURINGS.map((value) => ({ value, label: t(`drawing.view.colour.${value}`) })),
+);
 const combinations = computed(() => [
   ...(results.combinations.length > 1 ? [{ value: undefined, label: t('common.envelope') }] : []),
   ...named(results.combinations),
 ]);
-const byCombination = computed(() => shown.byCombination || !view.look.loads || selection.item?.kind === 'combination');
+const byCombination = computed(
+  () =>
+    shown.byCombination ||
+    selection.item?.kind === 'combination' ||
+    (layout.workspace === 'analyse' && !view.look.loads),
+);
+const toggles = ['loads', 'reactions', 'deformed', 'sections'].flatMap(
+  (name) => findCommand(`view.${name}`) ?? [],
+);
 
 /** The same entries as the View menu has under this name. */
 function submenu(name: string): MenuEntry[] {
   const entries = menuBar().find(({ id }) => id === 'view')?.entries ?? [];
-  return entries.flatMap((entry) => (entry !== 'separator' && entry.label === t(name) ? (entry.submenu ?? []) : []));
+  return entries.flatMap((entry) =>
+    entry !== 'separator' && entry.label === t(name) ? (entry.submenu ?? []) : [],
+  );
 }
 </script>
 
 <template>
   <div class="toolbar" role="group" :aria-label="t('drawing.viewTools')">
-    <UiSelect v-model="view.look.colourBy" class="colour" layout="inline" :label="t('drawing.view.colourBy')" :options="colourings" />
+    <UiSelect
+      v-model="view.look.colourBy"
+      class="colour"
+      layout="inline"
+      :label="t('drawing.view.colourBy')"
+      :options="colourings"
+    />
     <UiSelect
       v-if="byCombination && combinations.length > 0"
       class="choice"
@@ -46,7 +75,7 @@ function submenu(name: string): MenuEntry[] {
       @update:model-value="results.combinationId = $event"
     />
     <UiSelect
-      v-else-if="!byCombination && view.loadCase"
+      v-else-if="!byCombination && view.look.loads && view.loadCase"
       class="choice"
       layout="bare"
       :label="t('drawing.shownLoadCase')"
@@ -55,13 +84,30 @@ function submenu(name: string): MenuEntry[] {
       @update:model-value="view.loadCaseId = $event"
     />
     <div class="row set">
-      <CommandButton v-for="name in ['loads', 'reactions', 'deformed', 'sections']" :key="name" :command="`view.${name}`" />
+      <UiButton
+        v-for="{ id, icon, label, checked } in toggles"
+        :key="id"
+        variant="quiet"
+        class="toggle small"
+        :icon
+        :label="t(label)"
+        :pressed="checked?.()"
+        @click="runCommand(id)"
+        ><span>{{ t(`drawing.brief.${id}`) }}</span></UiButton
+      >
       <UiMenu :entries="submenu('drawing.view.labels')">
         <UiButton variant="quiet" :icon="Tags" :label="t('drawing.view.labels')" />
       </UiMenu>
     </div>
     <div class="row set last">
-      <UiButton variant="quiet" class="flat" :pressed="view.flat" :label="t('drawing.view.flat')" @click="runCommand('view.flat')">2D</UiButton>
+      <UiButton
+        variant="quiet"
+        class="flat"
+        :pressed="view.flat"
+        :label="t('drawing.view.flat')"
+        @click="runCommand('view.flat')"
+        >2D</UiButton
+      >
       <UiMenu :entries="submenu('drawing.view.camera')">
         <UiButton variant="quiet" :icon="Axis3d" :label="t('drawing.view.camera')" />
       </UiMenu>
@@ -72,6 +118,8 @@ function submenu(name: string): MenuEntry[] {
 
 <style scoped>
 .toolbar {
+  container-type: inline-size;
+  overflow: hidden;
   background: var(--surface);
 }
 .colour {
@@ -79,11 +127,25 @@ function submenu(name: string): MenuEntry[] {
   white-space: nowrap;
 }
 .choice {
-  flex: 0 1 190px;
+  flex: 0 4 190px;
 }
 .set {
   flex: none;
   gap: 2px;
+}
+.set .toggle {
+  padding: 0 5px;
+}
+/* Words where they fit, and icons where they do not. */
+@container (width >= 690px) {
+  .toggle :deep(svg) {
+    display: none;
+  }
+}
+@container (width < 690px) {
+  .toggle span {
+    display: none;
+  }
 }
 .last {
   margin-left: auto;

@@ -15,12 +15,32 @@ export default defineMessages({
     someHidden: ['Part of the model is hidden', 'Parte del modelo está oculta'],
     empty: ['This project has no structure yet.', 'Este proyecto aún no tiene estructura.'],
     gridOf: ['Grid {step}', 'Cuadrícula {step}'],
+    brief: {
+      view: {
+        loads: ['Loads', 'Cargas'],
+        reactions: ['Reactions', 'Reacciones'],
+        deformed: ['Deformed', 'Deformada'],
+        sections: ['Sections', 'Perfiles'],
+      },
+    },
     hint: {
-      orbit: ['Drag: orbit · Right drag: pan · Shift drag: select', 'Arrastrar: girar · Botón derecho: desplazar · Mayús: seleccionar'],
-      box: ['Drag: select · Right drag: pan · Wheel: zoom', 'Arrastrar: seleccionar · Botón derecho: desplazar · Rueda: acercar'],
+      orbit: [
+        'Drag: orbit · Right drag: pan · Shift drag: select',
+        'Arrastrar: girar · Botón derecho: desplazar · Mayús: seleccionar',
+      ],
+      box: [
+        'Drag: select · Right drag: pan · Wheel: zoom',
+        'Arrastrar: seleccionar · Botón derecho: desplazar · Rueda: acercar',
+      ],
       node: ['Click or type a point · Esc: done', 'Haga clic o escriba un punto · Esc: terminar'],
-      first: ['Click or type the first end · Esc: done', 'Haga clic o escriba el primer extremo · Esc: terminar'],
-      next: ['Click or type the next end · Esc: start elsewhere', 'Haga clic o escriba el siguiente extremo · Esc: empezar en otro lugar'],
+      first: [
+        'Click or type the first end · Esc: done',
+        'Haga clic o escriba el primer extremo · Esc: terminar',
+      ],
+      next: [
+        'Click or type the next end · Esc: start elsewhere',
+        'Haga clic o escriba el siguiente extremo · Esc: empezar en otro lugar',
+      ],
     },
     tool: {
       select: ['Select', 'Seleccionar'],
@@ -145,12 +165,18 @@ export default defineMessages({
       count: ['Groups, at most', 'Grupos, como máximo'],
       outcome: ['Groups: {before} → {after}', 'Grupos: {before} → {after}'],
       about: {
-        selection: ['The members of a group share one section.', 'Las barras de un grupo comparten un perfil.'],
+        selection: [
+          'The members of a group share one section.',
+          'Las barras de un grupo comparten un perfil.',
+        ],
         symmetry: [
           'Members that are mirror images in a vertical plane, or repeat around a vertical axis, share a group.',
           'Comparten grupo las barras simétricas respecto a un plano vertical, o que se repiten alrededor de un eje vertical.',
         ],
-        length: ['Members of nearly one length share a group.', 'Comparten grupo las barras de casi la misma longitud.'],
+        length: [
+          'Members of nearly one length share a group.',
+          'Comparten grupo las barras de casi la misma longitud.',
+        ],
         force: [
           'Uses the force that governs each member as it is sized now. Ties and struts stay apart.',
           'Usa la fuerza que rige en cada barra con sus perfiles actuales. No mezcla tensión con compresión.',
@@ -159,11 +185,11 @@ export default defineMessages({
     },
     support: {
       kind: ['Kind of support', 'Tipo de apoyo'],
-      pin: ['Pin', 'Articulación'],
-      rollerX: ['Roller, free along X', 'Rodillo, libre en X'],
-      rollerY: ['Roller, free along Y', 'Rodillo, libre en Y'],
-      vertical: ['Roller, free along X and Y', 'Rodillo, libre en X y Y'],
-      none: ['No support', 'Sin apoyo'],
+      pin: ['Pinned', 'Articulado'],
+      rollerX: ['Roller, free along X', 'Móvil, libre en X'],
+      rollerY: ['Roller, free along Y', 'Móvil, libre en Y'],
+      vertical: ['Roller, free along X and Y', 'Móvil, libre en X y Y'],
+      none: ['Free', 'Libre'],
       other: ['Other', 'Otro'],
       held: ['Held in {axis}', 'Fijo en {axis}'],
     },

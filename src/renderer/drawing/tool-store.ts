@@ -63,7 +63,8 @@ export const useTool = defineStore('tool', () => {
   }
 
   function draw(spot: Spot): void {
-    if (tool.value === 'node') applyEdit('drawing.tool.node', (project) => joinedAt([spot], addNodes(project, [spot.point])));
+    if (tool.value === 'node')
+      applyEdit('drawing.tool.node', (project) => joinedAt([spot], addNodes(project, [spot.point])));
     else if (last.value) drawMember(last.value, spot);
     else return void (last.value = spot);
     last.value = { point: spot.point };
@@ -86,9 +87,21 @@ export const useTool = defineStore('tool', () => {
   }
 
   // After an undo, the chain must not go on from a node that is gone.
-  watch(() => store.project.members, () => (last.value = undefined), { flush: 'sync' });
+  watch(
+    () => store.project.members,
+    () => (last.value = undefined),
+    { flush: 'sync' },
+  );
+  // What a command puts out of the plane would be hidden behind the rest.
+  watch(
+    () => view.modelAxis,
+    (now) => now === undefined && view.flat && !drawing.value && view.setFlat(false),
+  );
   watch(axis, () => (chosen.value.offset = undefined));
-  watch(() => layout.workspace, (workspace) => workspace === 'model' || choose('select'));
+  watch(
+    () => layout.workspace,
+    (workspace) => workspace === 'model' || choose('select'),
+  );
   watch(
     () => store.generation,
     () => {
@@ -97,5 +110,17 @@ export const useTool = defineStore('tool', () => {
     { flush: 'sync' },
   );
 
-  return { tool, drawing, last, snap, gridStep, chosen, plane, group: computed(() => groupIn(store.project)), draw, choose, stop };
+  return {
+    tool,
+    drawing,
+    last,
+    snap,
+    gridStep,
+    chosen,
+    plane,
+    group: computed(() => groupIn(store.project)),
+    draw,
+    choose,
+    stop,
+  };
 });

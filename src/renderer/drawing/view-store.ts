@@ -5,7 +5,15 @@ import type { Workspace } from '../app/features.ts';
 import { useLayout } from '../stores/layout.ts';
 import { useProject } from '../stores/project.ts';
 import { useSelection } from '../stores/selection.ts';
-import { type Camera, DIRECTIONS, type Direction, VIEW_ALONG, axesOf, axisAlong, homeCamera } from '../viewer/camera.ts';
+import {
+  type Camera,
+  DIRECTIONS,
+  type Direction,
+  VIEW_ALONG,
+  axesOf,
+  axisAlong,
+  homeCamera,
+} from '../viewer/camera.ts';
 import type { Colouring } from '../viewer/colours.ts';
 import type { Display } from '../viewer/display.ts';
 import type { MemberLabel } from '../viewer/scene.ts';
@@ -79,12 +87,12 @@ export const useView = defineStore('view', () => {
 
   watch(
     [() => store.generation, wireframe],
-    ([generation, { nodes, normal }], [before, old]) => {
+    ([generation, { nodes }], [before, old]) => {
       const isNew = generation !== before;
       if (isNew) [hidden.value, loadCaseId.value, deformationScale.value] = [NOTHING, undefined, undefined];
-      // A whole model that arrives in an empty project, or a plane one that grows out of its plane.
+      // A whole model that comes into an empty project, rather than its first member.
       const arrived = old?.nodes.length === 0 && nodes.length > 2;
-      if (isNew || arrived || (flat.value && old?.normal && !normal)) goHome();
+      if (isNew || arrived) goHome();
       forgetDeleted();
     },
     { immediate: true },
@@ -102,7 +110,10 @@ export const useView = defineStore('view', () => {
     members,
     grid,
     loadCaseId,
-    loadCase: computed(() => store.project.loadCases.find(({ id }) => id === loadCaseId.value) ?? store.project.loadCases.at(0)),
+    loadCase: computed(
+      () =>
+        store.project.loadCases.find(({ id }) => id === loadCaseId.value) ?? store.project.loadCases.at(0),
+    ),
     deformationScale,
     hidden,
     motion,

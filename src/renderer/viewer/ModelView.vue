@@ -29,7 +29,7 @@ const props = defineProps<
     /** A line under the legend's title, such as the combination. */
     caption?: string;
     noLegend?: boolean;
-    noGrid?: boolean;
+
     /** What is left out is chosen to suit the model and the view. */
     grid?: Partial<Grid>;
     /** Default: orbit. */
@@ -64,7 +64,12 @@ const camera = computed({
     const { normal, points, symbolSize } = wireframe.value;
     const chosen = chosenCamera.value ?? homeCamera(normal);
     if (!chosen.fitted) return chosen;
-    return fit(chosen, size.value, visible.value.nodes.map((n) => points[n]), (normal ? 2.6 : 1.6) * symbolSize);
+    return fit(
+      chosen,
+      size.value,
+      visible.value.nodes.map((n) => points[n]),
+      (normal ? 2.6 : 2) * symbolSize,
+    );
   },
   set: (next) => (chosenCamera.value = next),
 });
@@ -110,7 +115,7 @@ function redraw(): void {
     stage.value?.draw({
       camera: camera.value,
       size: size.value,
-      bounds: wireframe.value,
+      wireframe: wireframe.value,
       grid,
       palette: scene.value.palette,
     });

@@ -20,15 +20,14 @@ const bar = computed(() => {
   const { colouring, palette, project } = props;
   if (colouring.by === 'force') {
     const { least, most, peak } = forceRange(colouring.forces);
-    const shown = (force: number): string =>
-      signed(force, peak, 'force', project.units);
+    const shown = (force: number): string => signed(force, peak, 'force', project.units);
     return {
       title: `${t('viewer.axialForce')} (${project.units.force})`,
       stops: palette.force,
       ticks: [shown(-peak), '0', shown(peak)],
       facts: [
-        { name: t('viewer.tension'), value: shown(most), colour: palette.force[4] },
-        { name: t('viewer.compression'), value: shown(least), colour: palette.force[0] },
+        { name: t('viewer.tension'), value: shown(most), colour: palette.force[5] },
+        { name: t('viewer.compression'), value: shown(least), colour: palette.force[1] },
       ],
     };
   }

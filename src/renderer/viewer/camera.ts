@@ -30,7 +30,7 @@ export interface ScreenPoint {
 }
 
 export const DIRECTIONS = {
-  iso: { azimuth: 0.52, elevation: 0.42 },
+  iso: { azimuth: 0.44, elevation: 0.48 },
   front: { azimuth: 0, elevation: 0 },
   side: { azimuth: Math.PI / 2, elevation: 0 },
   top: { azimuth: 0, elevation: Math.PI / 2 },
@@ -136,7 +136,7 @@ export function fit(camera: Camera, size: Size, points: readonly Vector[], margi
   };
   const reach = (pixels: number, rim: number): number =>
     Math.max(pixels / 2 - rim, 0.36 * pixels) / size.height;
-  const [across, upright] = [frame(0, reach(size.width, 56)), frame(1, reach(size.height, 22))];
+  const [across, upright] = [frame(0, reach(size.width, 28)), frame(1, reach(size.height, 18))];
   return {
     ...camera,
     target: add(centre, add(scale(right, across.shift), scale(up, upright.shift))),
@@ -145,7 +145,15 @@ export function fit(camera: Camera, size: Size, points: readonly Vector[], margi
 }
 
 /** Closes in on a part, unless the whole model would be shown as large. */
-export function fitPart(camera: Camera, size: Size, part: readonly Vector[], whole: readonly Vector[], margin: number): Camera {
+export function fitPart(
+  camera: Camera,
+  size: Size,
+  part: readonly Vector[],
+  whole: readonly Vector[],
+  margin: number,
+): Camera {
   const near = fit(camera, size, [...part, add(part[0], [0, 0, margin / 100])], margin);
-  return near.height < fit(camera, size, whole, 0).height ? { ...near, fitted: false } : { ...camera, fitted: true };
+  return near.height < fit(camera, size, whole, 0).height
+    ? { ...near, fitted: false }
+    : { ...camera, fitted: true };
 }

@@ -59,7 +59,7 @@ const THEMES = {
     selection: '#8a3ffc',
     failing: '#d4103c',
     utilisation: ['#3d4a9e', '#2878b4', '#1fa198', '#7dbb42', '#e8b400'],
-    force: ['#a83c00', '#e88f45', '#aeb6c0', '#529fd6', '#00528f'],
+    force: ['#9c3200', '#d2600e', '#f0a055', '#b4bbc4', '#6db4e6', '#2380c8', '#004a8c'],
   },
   dark: {
     steel: '#9aa9bd',
@@ -67,7 +67,7 @@ const THEMES = {
     selection: '#b98cff',
     failing: '#ff4466',
     utilisation: ['#5563c4', '#3390cf', '#27b5a8', '#8fd14f', '#ffe14a'],
-    force: ['#ffa24d', '#c07a44', '#626c7a', '#4a8fbf', '#6cc8ff'],
+    force: ['#ffc57a', '#f5933a', '#c46f2e', '#5f6977', '#3a82bd', '#4db0f5', '#9adcff'],
   },
 };
 

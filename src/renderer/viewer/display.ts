@@ -21,6 +21,7 @@ export interface Display {
   memberLabels?: MemberLabel;
   selected?: Selected;
   hidden?: Part;
+  noGrid?: boolean;
 }
 
 const MOST_MEMBERS_AS_SECTIONS = 1500;

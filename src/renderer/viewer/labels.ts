@@ -78,6 +78,7 @@ export function placeLabels(
       [x, y] = [x + ((x - back.x) / reach) * (half + 2), y + ((y - back.y) / reach) * (LINE / 2 + 3)];
     }
     x = Math.max(half, Math.min(size.width - half, x));
+    y = Math.max(CELL, Math.min(size.height - CELL, y));
     const cells: number[] = [];
     for (let across = -half; across <= half; across += CELL)
       cells.push(...[-CELL, 0, CELL].map((up) => cell(x + across, y + up)));

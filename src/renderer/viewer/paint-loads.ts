@@ -51,7 +51,7 @@ function paintNodal({ loads }: Layers, scene: Scene, forces: Map<number, Vector>
   const labels = new Map<string, Label>();
   for (const [n, force] of shown.sort((p, q) => norm(q[1]) - norm(p[1]))) {
     const direction = normalise(force);
-    const length = size * (0.9 + (1.7 * norm(force)) / largest);
+    const length = size * (0.9 + (1.3 * norm(force)) / largest);
     const way = vectorAt(ways, n);
     const hangs = dot(direction, way) > 0.3 * norm(way);
     const along = (distance: number): Vector =>

@@ -7,7 +7,7 @@ import { type Display, showsSections } from './display.ts';
 import type { Layers, Stage } from './gl/stage.ts';
 import { memberLabels, nodeLabels } from './labels.ts';
 import { paintLoads } from './paint-loads.ts';
-import { groupOutlines, paintMembers, paintOutline, paintSelection } from './paint-members.ts';
+import { groupOutlines, paintMembers, paintOutline, paintSelection, paintShadow } from './paint-members.ts';
 import { paintReactions, paintSupports } from './paint-supports.ts';
 import type { Label, Scene } from './scene.ts';
 import { visibleOf, wireframeOf } from './wireframe.ts';
@@ -73,7 +73,13 @@ export function usePainting(
   const [loadLabels, reactionLabels] = [shallowRef<Label[]>([]), shallowRef<Label[]>([])];
 
   const painters: ((layers: Layers) => unknown)[] = [
-    (layers) => paintMembers(layers, scene.value, shapes.value, colouring.value),
+    (layers) => paintMembers(layers, scene.value, shapes.value, colouring.value, display.selected ?? NOTHING),
+    (layers) =>
+      paintShadow(
+        layers,
+        scene.value,
+        !display.noGrid && scene.value.points === scene.value.wireframe.points,
+      ),
     (layers) => paintOutline(layers, scene.value),
     (layers) => paintSelection(layers, scene.value, shapes.value, display.selected ?? NOTHING),
     (layers) => paintSupports(layers, scene.value, supports.value),

@@ -2,9 +2,17 @@
 import type { Part } from '../../core/model/part.ts';
 import { planeNormal } from '../../core/model/plane.ts';
 import type { Member, Node } from '../../core/model/project.ts';
-import { UNIT_VECTORS, type Vector, add, norm, positionOf, scale, subtract } from '../../core/model/vector.ts';
+import {
+  UNIT_VECTORS,
+  type Vector,
+  add,
+  norm,
+  positionOf,
+  scale,
+  subtract,
+} from '../../core/model/vector.ts';
 
-export interface Bounds {
+interface Bounds {
   low: Vector;
   high: Vector;
   centre: Vector;
@@ -21,6 +29,7 @@ export interface Wireframe extends Bounds {
   memberNumbers: Map<string, number>;
   /** Set when the nodes lie in one plane. An empty model is taken to be in XZ. */
   normal: Vector | undefined;
+  meanLength: number;
   /** A length for supports and arrows that suits both the model and its members. */
   symbolSize: number;
 }
@@ -64,6 +73,7 @@ export function wireframeOf(nodes: readonly Node[], members: readonly Member[]):
     if (i >= 0 && j >= 0) totalLength += norm(subtract(points[j], points[i]));
   });
   const bounds = boundsOf(points);
+  const meanLength = totalLength / members.length || bounds.radius;
   const wireframe: Wireframe = {
     ...bounds,
     nodes,
@@ -73,7 +83,8 @@ export function wireframeOf(nodes: readonly Node[], members: readonly Member[]):
     nodeNumbers,
     memberNumbers: numbered(members),
     normal: points.length < 2 ? UNIT_VECTORS[1] : planeNormal(points),
-    symbolSize: Math.min(0.05 * bounds.radius, (0.3 * totalLength) / members.length || Infinity),
+    meanLength,
+    symbolSize: Math.min(0.05 * bounds.radius, 0.3 * meanLength),
   };
   built.set(members, wireframe);
   return wireframe;

@@ -33,7 +33,7 @@ const LINE_VERTEX = /* glsl */ `
     vec3 side = normalize(cross(b - a, towardEye(a)) + 1e-20) * position.y;
     outward = side;
     opacity = style.z;
-    place(p + 0.5 * side * (style.x * metresPerPixel(p) + style.y), colour);
+    place(p + 0.5 * side * (widthAt(p, style.x) + style.y), colour);
   }
 `;
 
@@ -70,7 +70,7 @@ const DOT_VERTEX = /* glsl */ `
   varying vec2 corner;
   void main() {
     vec3 p = seen(centre);
-    float radius = 0.5 * max(size.x * metresPerPixel(p), size.y);
+    float radius = 0.5 * max(widthAt(p, size.x), size.y);
     corner = position.xy;
     place(p + radius * (vec3(corner, 0.0) + 1.5 * towardEye(p)), colour);
   }

@@ -32,10 +32,10 @@ const FRAGMENT = /* glsl */ `
   void main() {
     vec2 at = corner * reach;
     vec2 axis = 1.0 - min(abs(at + cells.zw) / (1.2 * fwidth(at)), 1.0);
-    float strength = max(0.24 * lines(at + cells.xy), 0.5 * lines((at + cells.xy) / ${MAJOR}.0));
+    float strength = max(0.2 * lines(at + cells.xy), 0.42 * lines((at + cells.xy) / ${MAJOR}.0));
     vec3 colour = axis.y > 0.0 ? uColour : axis.x > 0.0 ? vColour : tint;
     float rim = 1.0 - smoothstep(0.45, 1.0, length(corner));
-    gl_FragColor = vec4(colour, max(strength, 0.4 * max(axis.x, axis.y)) * rim);
+    gl_FragColor = vec4(colour, max(strength, 0.32 * max(axis.x, axis.y)) * rim);
   }
 `;
 

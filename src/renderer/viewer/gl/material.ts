@@ -7,6 +7,8 @@ export interface ViewUniforms {
   /** The distances from the eye over which things fade toward the background, which shows depth. */
   haze: { value: Vector2 };
   background: { value: Vector3 };
+  /** Thins lines and dots, from 1 down, as the members crowd together on the screen. */
+  weight: { value: number };
 }
 
 export function viewUniforms(): ViewUniforms {
@@ -14,16 +16,18 @@ export function viewUniforms(): ViewUniforms {
     pixel: { value: new Vector2() },
     haze: { value: new Vector2() },
     background: { value: new Vector3() },
+    weight: { value: 1 },
   };
 }
 
 const VERTEX = /* glsl */ `
   uniform vec2 pixel;
   uniform vec2 haze;
+  uniform float weight;
   varying vec3 tint;
   varying float faded;
   vec3 seen(vec3 point) { return (modelViewMatrix * vec4(point, 1.0)).xyz; }
-  float metresPerPixel(vec3 p) { return pixel.x - pixel.y * p.z; }
+  float widthAt(vec3 p, float pixels) { return max(pixels * weight, 1.0) * (pixel.x - pixel.y * p.z); }
   vec3 towardEye(vec3 p) { return pixel.y > 0.0 ? normalize(-p) : vec3(0.0, 0.0, 1.0); }
   void place(vec3 p, vec3 colour) {
     tint = colour;

@@ -67,7 +67,7 @@ const VERTEX = /* glsl */ `
     if (y.z < -1e-4) y = -y;
     vec3 p = seen(mix(from, to, corner.z));
     outward = normalMatrix * (corner.w > ${END_FACE - 1}.0 ? along * (2.0 * corner.z - 1.0) : x * cos(corner.w) + y * sin(corner.w));
-    float enlarged = max(1.0, style.z * metresPerPixel(p) / style.y);
+    float enlarged = max(1.0, widthAt(p, style.z) / style.y);
     place(p + normalMatrix * (x * corner.x + y * corner.y) * enlarged, colour);
   }
 `;

@@ -4,7 +4,7 @@ import { add, dot, norm, scale, subtract } from '../../../core/model/vector.ts';
 import { type Camera, EYE_DISTANCE, type Size, axesOf } from '../camera.ts';
 import type { Palette } from '../colours.ts';
 import type { Grid } from '../grid.ts';
-import type { Bounds } from '../wireframe.ts';
+import type { Wireframe } from '../wireframe.ts';
 import { Dots, Lines, Sheets } from './flat-shapes.ts';
 import { GridPlane } from './grid-plane.ts';
 import { viewUniforms } from './material.ts';
@@ -14,7 +14,7 @@ import { Symbols } from './symbols.ts';
 export interface Viewpoint {
   camera: Camera;
   size: Size;
-  bounds: Bounds;
+  wireframe: Wireframe;
   grid: Grid | undefined;
   palette: Palette;
 }
@@ -22,11 +22,15 @@ export interface Viewpoint {
 /** Screens finer than this gain nothing that is worth their pixels. */
 const MOST_PIXEL_RATIO = 2;
 
+/** Members this long on the screen are drawn at full weight. */
+const ROOMY_PIXELS = 75;
+
 export class Stage {
   private readonly view = viewUniforms();
   readonly layers = {
     grid: new GridPlane(this.view),
     faces: new Sheets(this.view),
+    shadow: new Lines(this.view, 'under'),
     outline: new Lines(this.view, 'under'),
     halos: new Lines(this.view, 'under'),
     lines: new Lines(this.view, 'within'),
@@ -57,12 +61,12 @@ export class Stage {
     return context ? new Stage(canvas, context) : undefined;
   }
 
-  private aim({ camera, size, bounds }: Viewpoint): PerspectiveCamera | OrthographicCamera {
+  private aim({ camera, size, wireframe }: Viewpoint): PerspectiveCamera | OrthographicCamera {
     const { up, back } = axesOf(camera);
     const aspect = size.width / size.height;
     const reach =
-      norm(subtract(bounds.centre, camera.target)) +
-      3 * bounds.radius +
+      norm(subtract(wireframe.centre, camera.target)) +
+      3 * wireframe.radius +
       2 * camera.height * Math.max(aspect, 1);
     const distance = camera.perspective ? EYE_DISTANCE * camera.height : reach;
     const eye = camera.perspective ? this.perspective : this.orthographic;
@@ -76,9 +80,13 @@ export class Stage {
     eye.updateProjectionMatrix();
 
     const metres = camera.height / size.height;
-    const middle = distance - dot(subtract(bounds.centre, camera.target), back);
+    const middle = distance - dot(subtract(wireframe.centre, camera.target), back);
     this.view.pixel.value.fromArray(camera.perspective ? [0, metres / distance] : [metres, 0]);
-    this.view.haze.value.set(middle - 0.1 * bounds.radius, middle + bounds.radius);
+    this.view.haze.value.set(middle - 0.1 * wireframe.radius, middle + wireframe.radius);
+    this.view.weight.value = Math.max(
+      0.4,
+      Math.min(1, Math.sqrt(wireframe.meanLength / metres / ROOMY_PIXELS)),
+    );
     return eye;
   }
 
