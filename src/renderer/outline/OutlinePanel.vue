@@ -10,7 +10,7 @@ import { show } from '../i18n/quantities.ts';
 import { useProject } from '../stores/project.ts';
 import { useResults } from '../stores/results.ts';
 import { type Item, useSelection } from '../stores/selection.ts';
-import { groupColour } from '../viewer/colours.ts';
+import { groupColour } from '../../core/model/group-colours.ts';
 import OutlineList, { type OutlineEntry } from './OutlineList.vue';
 
 const store = useProject();
@@ -34,7 +34,11 @@ const combinations = computed(() =>
   store.project.combinations.map(({ id, name, use }) => ({ id, name, figure: t(`outline.use.${use}`) })),
 );
 
-function add(kind: Item['kind'], label: string, make: (project: Project) => { project: Project; id: string }): void {
+function add(
+  kind: Item['kind'],
+  label: string,
+  make: (project: Project) => { project: Project; id: string },
+): void {
   const { project, id } = make(store.project);
   store.edit(label, () => project);
   useSelection().selectItem({ kind, id });
@@ -42,8 +46,37 @@ function add(kind: Item['kind'], label: string, make: (project: Project) => { pr
 </script>
 
 <template>
-  <OutlineList kind="group" :title="t('common.groups')" :entries="groups" :add-label="t('outline.addGroup')" :empty="t('outline.noGroups')" @add="add('group', 'outline.addGroup', addGroup)" />
-  <OutlineList kind="loadCase" :title="t('common.loadCases')" :entries="store.project.loadCases" :add-label="t('outline.addCase')" :empty="t('outline.noCases')" @add="runCommand('loads.addCase')" />
-  <OutlineList kind="combination" :title="t('common.combinations')" :entries="combinations" :add-label="t('outline.editCombinations')" :empty="t('outline.noCombinations')" @add="runCommand('loads.combinations')" @choose="results.combinationId = $event" />
-  <OutlineList kind="material" :title="t('common.materials')" :entries="store.project.materials" :add-label="t('outline.addMaterial')" :empty="t('outline.noMaterials')" @add="add('material', 'outline.addMaterial', addMaterial)" />
+  <OutlineList
+    kind="group"
+    :title="t('common.groups')"
+    :entries="groups"
+    :add-label="t('outline.addGroup')"
+    :empty="t('outline.noGroups')"
+    @add="add('group', 'outline.addGroup', addGroup)"
+  />
+  <OutlineList
+    kind="loadCase"
+    :title="t('common.loadCases')"
+    :entries="store.project.loadCases"
+    :add-label="t('outline.addCase')"
+    :empty="t('outline.noCases')"
+    @add="runCommand('loads.addCase')"
+  />
+  <OutlineList
+    kind="combination"
+    :title="t('common.combinations')"
+    :entries="combinations"
+    :add-label="t('outline.editCombinations')"
+    :empty="t('outline.noCombinations')"
+    @add="runCommand('loads.combinations')"
+    @choose="results.combinationId = $event"
+  />
+  <OutlineList
+    kind="material"
+    :title="t('common.materials')"
+    :entries="store.project.materials"
+    :add-label="t('outline.addMaterial')"
+    :empty="t('outline.noMaterials')"
+    @add="add('material', 'outline.addMaterial', addMaterial)"
+  />
 </template>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatFixed } from '../../core/model/format-quantity.ts';
+import { groupColour } from '../../core/model/group-colours.ts';
 import type { Project } from '../../core/model/project.ts';
 import { t } from '../i18n/index.ts';
-import { type Colouring, type Palette, css, forceRange, groupColour } from './colours.ts';
+import { type Colouring, type Palette, css, forceRange } from './colours.ts';
 import { signed } from './figures.ts';
 
 const props = defineProps<{

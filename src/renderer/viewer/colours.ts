@@ -1,4 +1,5 @@
 /** Colours of data. Each scale also changes in lightness or along blue–orange, which all readers see. */
+import { GROUP_COLOURS } from '../../core/model/group-colours.ts';
 import { themeColour } from '../ui/theme.ts';
 
 /** sRGB, 0 to 1. */
@@ -29,27 +30,6 @@ export function along(stops: readonly Rgb[], at: number): Rgb {
   const place = Math.max(0, Math.min(1, at || 0)) * (stops.length - 1);
   const k = Math.min(Math.floor(place), stops.length - 2);
   return mix(stops[k], stops[k + 1], place - k);
-}
-
-/** Okabe and Ito's hues, then darker and lighter kin. They show on both themes. */
-const GROUPS = [
-  '#2a84c6',
-  '#e69f00',
-  '#12a37a',
-  '#cc79a7',
-  '#d55e00',
-  '#56b4e9',
-  '#8470d6',
-  '#a3a635',
-  '#8b98a8',
-  '#a8704a',
-  '#5cc8b8',
-  '#b5487f',
-];
-
-/** The CSS colour of the group at this position of the project. */
-export function groupColour(index: number): string {
-  return GROUPS[Math.max(index, 0) % GROUPS.length];
 }
 
 const THEMES = {
@@ -94,7 +74,7 @@ export function currentPalette(): Palette {
     failing: rgb(theme.failing),
     utilisation: theme.utilisation.map(rgb),
     force: theme.force.map(rgb),
-    groups: GROUPS.map(rgb),
+    groups: GROUP_COLOURS.map(rgb),
     axes: ['danger', 'success', 'accent'].map(token),
   };
 }
