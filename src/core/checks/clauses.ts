@@ -13,6 +13,8 @@ const MODES = {
 };
 export type Mode = keyof typeof MODES;
 
+export const COMPRESSIVE_STRENGTH = text('Compressive strength', 'Resistencia en compresión');
+
 export function modeName(mode: Mode): Text {
   return MODES[mode];
 }

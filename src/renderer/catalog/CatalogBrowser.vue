@@ -55,6 +55,12 @@ function filter(change: Partial<Filters>): void {
   if (change.query) current.value = entries.value[0];
 }
 
+/** The arrows move through the list. Enter confirms a choice of one section, but not a list half ticked. */
+function keyInSearch(event: KeyboardEvent): void {
+  if (event.key !== 'Enter') list.value?.move(event);
+  else if (props.ticked) event.preventDefault();
+}
+
 /** Goes to one of the user's catalogs, after a change to it. */
 function goTo(catalog: string | undefined, entry?: CatalogEntry): void {
   Object.assign(filters, {
@@ -80,7 +86,7 @@ defineExpose({ entries });
 </script>
 
 <template>
-  <FilterBar :filters @change="filter" @step="list?.move($event)">
+  <FilterBar :filters @change="filter" @key="keyInSearch">
     <UiMenu :entries="ownCatalogMenu(filters.catalog, goTo)">
       <UiButton>{{ t('catalog.own') }}<ChevronDown aria-hidden="true" /></UiButton>
     </UiMenu>
@@ -112,6 +118,7 @@ defineExpose({ entries });
           :model-value="filters.maxDepth"
           positive
           optional
+          @keydown.enter.prevent
           @update:model-value="filter({ maxDepth: $event })"
         />
       </div>

@@ -17,9 +17,10 @@ const description = computed(() => {
   const { entry } = props;
   const family = familyOf(entry);
   const catalog = catalogs.catalogs.find(({ id }) => id === entry.catalog)?.name;
-  return [family && t(family.title), catalog, ...entry.aliases, entry.mill && t('catalog.rolled')].filter(
-    Boolean,
-  );
+  const aliases = entry.aliases.map((alias) => alias.replaceAll(' ', '\u00a0'));
+  return [family && t(family.title), catalog, ...aliases, entry.mill && t('catalog.rolled')]
+    .filter(Boolean)
+    .join(' · ');
 });
 
 async function edit(): Promise<void> {
@@ -46,7 +47,7 @@ async function edit(): Promise<void> {
         @click="removeSection(entry)"
       />
     </div>
-    <p class="small muted">{{ description.join(' · ') }}</p>
+    <p class="small muted">{{ description }}</p>
   </div>
   <SectionCard :section="entry.section" />
 </template>

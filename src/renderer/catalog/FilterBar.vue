@@ -9,7 +9,7 @@ import { useCatalogs } from './catalog-store.ts';
 import type { Filters } from './use-filters.ts';
 
 const props = defineProps<{ filters: Filters }>();
-const emit = defineEmits<{ change: [filters: Partial<Filters>]; step: [key: KeyboardEvent] }>();
+const emit = defineEmits<{ change: [filters: Partial<Filters>]; key: [event: KeyboardEvent] }>();
 const catalogs = useCatalogs();
 
 const catalogOptions = computed(() => [
@@ -42,7 +42,7 @@ const subsetOptions = computed(() => [
       :placeholder="t('catalog.searchHint')"
       :model-value="filters.query"
       live
-      @keydown.up.down="emit('step', $event)"
+      @keydown.up.down.enter="emit('key', $event)"
       @update:model-value="emit('change', { query: $event })"
     />
     <UiSelect

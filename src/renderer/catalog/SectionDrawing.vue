@@ -9,7 +9,7 @@ import { show } from '../i18n/quantities.ts';
 const props = defineProps<{ section: Section }>();
 
 /** The picture's size, and that of the box in its middle which the section fills. */
-const [WIDTH, HEIGHT, BOX_WIDTH, BOX_HEIGHT] = [260, 176, 170, 116];
+const [WIDTH, HEIGHT, BOX_WIDTH, BOX_HEIGHT] = [260, 176, 170, 110];
 const CLEARANCE = 15;
 
 const drawing = computed(() => {
@@ -19,7 +19,7 @@ const drawing = computed(() => {
   const [width, depth] = [xs, ys].map((values) => Math.max(...values) - Math.min(...values));
   const scale = Math.min(BOX_WIDTH / width, BOX_HEIGHT / depth);
   const left = (WIDTH - width * scale) / 2 + 4;
-  const top = (HEIGHT - depth * scale) / 2 - 6;
+  const top = (HEIGHT - depth * scale) / 2 - 3;
   const x = left - Math.min(...xs) * scale;
   const y = top + Math.max(...ys) * scale;
   const path = rings.map(

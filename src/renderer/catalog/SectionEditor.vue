@@ -16,9 +16,9 @@ import { useCatalogs } from './catalog-store.ts';
 import SectionCard from './SectionCard.vue';
 
 const {
-  entry,
+  entry = undefined,
   replace,
-  catalog: preferred,
+  catalog: preferred = undefined,
 } = defineProps<{
   /** The section to start from, and whether the result takes its place. */
   entry?: CatalogEntry;

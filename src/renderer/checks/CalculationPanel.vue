@@ -4,6 +4,7 @@ import { Maximize2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { NO_STRENGTH_RATIO } from '../../core/checks/utilisation.ts';
 import { memberCalculation } from '../../core/checks/worked/calculation.ts';
+import type { Part } from '../../core/checks/worked/worksheet.ts';
 import { formatFixed } from '../../core/model/format-quantity.ts';
 import { attempt } from '../../core/outcome.ts';
 import { t } from '../i18n/index.ts';
@@ -36,6 +37,9 @@ const worked = computed(() => {
   const subject = [`${t('common.member')} ${id}`, section].filter(Boolean).join(' · ');
   return { subject, check: assessment.members[m], calculation: calculation.value };
 });
+
+/** The panel is short, so the conclusion goes on top. */
+const ratiosFirst = (parts: Part[]): Part[] => [...parts.slice(-1), ...parts.slice(0, -1)];
 
 function enlarge(): void {
   if (worked.value)
@@ -72,7 +76,7 @@ function enlarge(): void {
         {{ selection.members.size > 1 ? t('checks.governs', { name: worked.subject }) : worked.subject }}
         <br />{{ t(worked.calculation.code) }}
       </p>
-      <CalculationSteps :parts="worked.calculation.parts" />
+      <CalculationSteps :parts="ratiosFirst(worked.calculation.parts)" />
     </div>
     <p v-else class="muted">
       {{ results.problems.length > 0 ? t(results.problems[0].message) : t('checks.waiting') }}

@@ -9,6 +9,9 @@ import { useProject } from '../stores/project.ts';
 const props = defineProps<{ parts: readonly Part[]; wide?: boolean }>();
 const store = useProject();
 
+/** No line may break between a number and its unit. */
+const withUnitsAttached = (numbers: string): string => numbers.replace(/(?<=\d) (?=[a-z])/gi, '\u00a0');
+
 const worded = computed(() =>
   props.parts.map(({ title, steps, notes }) => ({
     title,
@@ -31,7 +34,7 @@ const worded = computed(() =>
         <span class="meaning muted">{{ meaning }}</span>
         <span class="equation">
           <span>{{ symbol }}{{ formula && ` = ${formula}` }}</span>
-          <span v-if="numbers" class="numbers muted">{{ ` = ${numbers}` }}</span>
+          <span v-if="numbers" class="numbers muted">{{ ` = ${withUnitsAttached(numbers)}` }}</span>
           <span class="result"> = {{ result }}</span>
           <span v-if="when" class="when small muted">{{ ` (${when})` }}</span>
         </span>
@@ -73,8 +76,10 @@ h3 {
   grid-area: clause;
   text-align: right;
 }
-.result {
-  white-space: nowrap;
+.result,
+.when {
+  display: inline-block;
+  white-space: pre-wrap;
 }
 .step:not(.datum) .result {
   font-weight: 600;

@@ -4,7 +4,7 @@ export default defineMessages({
   checks: {
     calculation: ['Calculation', 'Memoria de cálculo'],
     enlarge: ['Show the calculation full width', 'Ver la memoria a todo lo ancho'],
-    governs: ['{name} governs the selection', '{name} rige en la selección'],
+    governs: ['Governing: {name}', 'Rige: {name}'],
     waiting: ['It appears once the model is analysed.', 'Aparece cuando el modelo está analizado.'],
 
     code: ['Design code', 'Norma de diseño'],

@@ -89,3 +89,8 @@ export function tubeRatio({ section, sheet }: Column): number {
   sheet?.step('Dt', D / t, 'D / t');
   return D / t;
 }
+
+export function recordEffectiveArea({ A, sheet }: Column, lost: number, clause: string): void {
+  if (lost > 0) sheet?.step('ΣΔA', lost);
+  sheet?.step('Ae', A - lost, lost > 0 ? 'A − ΣΔA' : 'A', clause);
+}

@@ -2,9 +2,9 @@
 import { text } from '../../text.ts';
 import { eulerStress } from '../buckling/flexure.ts';
 import { connectedSlenderness } from '../buckling/one-leg.ts';
-import { plateRatio, platesOf, tubeRatio } from '../buckling/plates.ts';
+import { plateRatio, platesOf, recordEffectiveArea, tubeRatio } from '../buckling/plates.ts';
 import { twisting, twistingSymbol } from '../buckling/twisting.ts';
-import { type Mode, bucklingClauses } from '../clauses.ts';
+import { type Mode, COMPRESSIVE_STRENGTH, bucklingClauses } from '../clauses.ts';
 import {
   type Capacity,
   type Column,
@@ -67,14 +67,13 @@ function effectiveArea(column: Column, Fy: number, Fn: number): number | undefin
   if (Dt > 0) sheet?.step('λr', (0.11 * E) / Fy, '0.11 × E / Fy', 'B4.1a');
   if (Dt >= (0.45 * E) / Fy) return undefined;
   const lost = areaLost(column, Fy, Fn);
-  sheet?.heading(text('Compressive strength', 'Resistencia en compresión'));
+  sheet?.heading(COMPRESSIVE_STRENGTH);
   if (Dt > (0.11 * E) / Fy) {
     const Ae = A * Math.min(1, (0.038 * E) / (Fy * Dt) + 2 / 3);
     sheet?.step('Ae', Ae, 'A × min(1, 0.038 × E / (Fy × Dt) + 2/3)', 'E7-7', 'D/t > λr');
     return Ae;
   }
-  if (lost > 0) sheet?.step('ΣΔA', lost);
-  sheet?.step('Ae', A - lost, lost > 0 ? 'A − ΣΔA' : 'A', 'E7');
+  recordEffectiveArea(column, lost, 'E7');
   return A - lost;
 }
 

@@ -1,6 +1,6 @@
 /** Class in pure compression (EN 1993-1-1:2005 Table 5.2) and effective area (EN 1993-1-5 4.4). */
 import { text } from '../../text.ts';
-import { plateRatio, platesOf, tubeRatio } from '../buckling/plates.ts';
+import { plateRatio, platesOf, recordEffectiveArea, tubeRatio } from '../buckling/plates.ts';
 import { type Column, required } from '../column.ts';
 
 /** The class 3 limit on c/t, over ε; the buckling factor kσ; and where and how ρ falls below 1. */
@@ -55,8 +55,7 @@ export function effectiveArea(column: Column, Fy: number): number | undefined {
     const known = section && section.shape !== 'generic';
     if (class4) sheet.heading(text('Section of class 4', 'Sección de clase 4'));
     else if (known) sheet.heading(text('Section of class 1, 2 or 3', 'Sección de clase 1, 2 o 3'));
-    if (lost > 0) sheet.step('ΣΔA', lost);
-    sheet.step('Ae', A - lost, lost > 0 ? 'A − ΣΔA' : 'A', '6.2.2.5');
+    recordEffectiveArea(column, lost, '6.2.2.5');
     if (class4Angle) {
       sheet.note(
         text(

@@ -5,7 +5,14 @@ import { type Text, text } from '../../text.ts';
 import { flexuralSlenderness } from '../buckling/flexure.ts';
 import { ONE_LEG_CONDITIONS, fastenedLength } from '../buckling/one-leg.ts';
 import { twisting, twistingSymbol } from '../buckling/twisting.ts';
-import { type ClausePicker, type Mode, bucklingClauses, cite, modeName } from '../clauses.ts';
+import {
+  type ClausePicker,
+  type Mode,
+  COMPRESSIVE_STRENGTH,
+  bucklingClauses,
+  cite,
+  modeName,
+} from '../clauses.ts';
 import {
   type Capacity,
   type Column,
@@ -183,7 +190,7 @@ function compression(column: Column): Capacity {
   const force = Ae * Fy * Math.min(lowest.χ / γM1, 1 / γM0);
   const shifted = Ae < A && section?.shape !== 'I' && section?.shape !== 'RHS';
   if (sheet) {
-    sheet.heading(text('Compressive strength', 'Resistencia en compresión'));
+    sheet.heading(COMPRESSIVE_STRENGTH);
     sheet.given({ χmin: lowest.χ, γM0, γM1 });
     sheet.step('Rc', force, 'Ae × Fy × min(χmin / γM1, 1 / γM0)', '6.3.1.1, 6.2.4');
     if (shifted) {
