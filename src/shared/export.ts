@@ -13,8 +13,6 @@ const optionsSchema = z.strictObject({
 export type ExportOptions = z.output<typeof optionsSchema>;
 
 export const exportContract = {
-  /** What an export of this project would say of it. Gives nothing if a later call took its place. */
-  verdict: takes(projectSchema).gives<Verdict | undefined>(),
   /** Makes the file and hands it to the user. Gives nothing if the user cancelled. */
   save: takes(optionsSchema.extend({ project: projectSchema })).gives<
     { name: string; verdict: Verdict } | undefined

@@ -4,7 +4,6 @@
  */
 export const TASKS = {
   deliverable: async () => (await import('../export/deliverable.ts')).makeDeliverable,
-  verdict: async () => (await import('../../core/formats/schedule/review.ts')).verdictOf,
   roofFaces: async () => (await import('../../core/model/loads/roof-faces.ts')).roofFaces,
   assess: async () => (await import('../../core/checks/assess.ts')).assess,
   solveClassic: async () => (await import('../../core/search/general/solve-classic.ts')).solveClassic,

@@ -1,31 +1,34 @@
 <script setup lang="ts">
 /** What an export would say of the project as it now stands. It never shows an earlier answer. */
-import { computed, shallowRef, watch } from 'vue';
-import type { Verdict } from '../../core/formats/schedule/verdict.ts';
-import { type Outcome, attemptAsync } from '../../core/outcome.ts';
-import { api } from '../api/index.ts';
+import { computed, watch } from 'vue';
+import { designVerdict } from '../../core/formats/schedule/verdict.ts';
+import { diagnose } from '../../core/model/diagnostics.ts';
+import type { Outcome, Problem } from '../../core/outcome.ts';
 import { t } from '../i18n/index.ts';
+import { useStabilityStore } from '../stability/store.ts';
 import { useProject } from '../stores/project.ts';
+import { useResults } from '../stores/results.ts';
 import UiNotice from '../ui/UiNotice.vue';
-import UiProblems from '../ui/UiProblems.vue';
 
-const store = useProject();
-const answer = shallowRef<Outcome<Verdict | undefined>>();
-const verdict = computed(() => (answer.value?.ok ? answer.value.value : undefined));
+const [store, results, stability] = [useProject(), useResults(), useStabilityStore()];
+
+function outcomeOf<T>(value: T | undefined, problems: Problem[]): Outcome<T> | undefined {
+  if (problems.length > 0) return { ok: false, problems };
+  return value && { ok: true, value };
+}
+
+const verdict = computed(() => {
+  if (results.outOfDate || results.preview) return undefined;
+  const assessment = outcomeOf(results.assessment, results.problems);
+  const stable = assessment?.ok === false ? assessment : outcomeOf(stability.result, stability.problems);
+  return assessment && stable && designVerdict(store.project, assessment, stable, diagnose(store.project));
+});
 const severity = computed(() => {
   if (verdict.value?.status !== 'passes') return 'error';
   return verdict.value.findings.length > 0 ? 'warning' : 'success';
 });
 
-watch(
-  () => store.project,
-  async (project) => {
-    answer.value = undefined;
-    const outcome = await attemptAsync(() => api.export.verdict(project));
-    if (project === store.project) answer.value = outcome;
-  },
-  { immediate: true },
-);
+watch(() => store.project, stability.check, { immediate: true });
 </script>
 
 <template>
@@ -33,6 +36,5 @@ watch(
     <strong>{{ t(verdict.headline) }}</strong>
     <p v-for="(finding, k) in verdict.findings" :key="k">{{ t(finding.message) }}</p>
   </UiNotice>
-  <UiProblems v-else-if="answer && !answer.ok" :problems="answer.problems" />
   <UiNotice v-else>{{ t('schedule.checking') }}</UiNotice>
 </template>

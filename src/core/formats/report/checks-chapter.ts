@@ -49,15 +49,25 @@ function partRows({ units, language }: Project, { title, steps, notes }: Part): 
     color?: string;
     fillColor?: string;
   }): TableCell[] => [{ ...cell, colSpan: 3 }, '', ''];
-  const lines = steps.map((step): TableCell[] => {
+  const lines: TableCell[][] = [];
+  // Data that follow one another share a line.
+  let data: Content[] | undefined;
+  for (const step of steps) {
     const worded = wordStep(step, units, language);
-    const condition = { text: worded.when && `   [${wrappable(worded.when)}]`, color: INK.muted };
-    return [
-      { text: worded.meaning, color: INK.muted },
-      { text: [equationOf(worded), condition] },
-      { text: worded.clause, color: INK.muted },
+    const meaning = { text: `${worded.meaning} `, color: INK.muted };
+    const equation = [
+      equationOf(worded),
+      { text: worded.when && `   [${wrappable(worded.when)}]`, color: INK.muted },
     ];
-  });
+    if (worded.formula || worded.clause || worded.when) {
+      data = undefined;
+      lines.push([meaning, { text: equation }, { text: worded.clause, color: INK.muted }]);
+      continue;
+    }
+    if (data) data.push(';   ');
+    else lines.push([{ text: (data = []), colSpan: 3 }, '', '']);
+    data.push(meaning, equationOf(worded).replaceAll(' ', '\u00a0'));
+  }
   return [
     across({ text: title[language], bold: true, fillColor: '#f1f3f6' }),
     ...lines,

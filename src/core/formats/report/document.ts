@@ -2,11 +2,13 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { type Text, text } from '../../text.ts';
 import { TABLE_TITLES } from '../export-options.ts';
-import { CUT_LENGTH_NOTE } from '../schedule/columns.ts';
+import { CHECK_COLUMNS, CUT_LENGTH_NOTE, memberColumns } from '../schedule/columns.ts';
 import { type Stamp, projectFacts, resultFacts } from '../schedule/facts.ts';
 import { nodeTable } from '../schedule/node-tables.ts';
 import type { Results } from '../schedule/review.ts';
+import { memberRows } from '../schedule/schedule.ts';
 import { scheduleTable } from '../schedule/tables.ts';
+import { tabulate } from '../table.ts';
 import { displacementsChapter, reactionsChapter } from './analysis-chapters.ts';
 import { checksChapter } from './checks-chapter.ts';
 import { frontChapter } from './front-chapter.ts';
@@ -38,10 +40,10 @@ function listsChapter(results: Results, page: Page): Content[] {
     );
     return [page.paragraph(elsewhere)];
   }
-  return [
-    page.table(nodeTable(results.project)),
-    page.table(scheduleTable(results, 'members'), TABLE_TITLES.members),
-  ];
+  const { project, assessment } = results;
+  const columns = memberColumns(project).filter((column) => column !== CHECK_COLUMNS.clause);
+  const members = tabulate(project, columns, memberRows(project, assessment), ({ check }) => !check.passes);
+  return [page.table(nodeTable(project)), page.table(members, TABLE_TITLES.members)];
 }
 
 const CHAPTERS: [Text, (results: Results, page: Page) => Content[]][] = [

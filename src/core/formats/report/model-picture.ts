@@ -41,8 +41,13 @@ const EXAGGERATION = 0.06;
 /** The directions that point right and up on the page. */
 function pageAxes(points: Vector[], view: Drawing['view']): [Vector, Vector] {
   const normal = planeNormal(points);
+  const tall = extent(points, UNIT_VECTORS[2])[1] > extent(points, UNIT_VECTORS[0])[1];
   const usual: Vector =
-    view === 'plan' ? [0, 0, 1] : view === 'elevation' ? [0, -1, 0] : normalise([-0.5, -0.85, 0.55]);
+    view === 'plan'
+      ? [0, 0, 1]
+      : view === 'elevation'
+        ? [0, -1, 0]
+        : normalise([-0.5, -0.85, tall ? 0.3 : 0.8]);
   const eye = normal ? scale(normal, dot(normal, [0.01, -1, 0.01]) < 0 ? -1 : 1) : usual;
   if (Math.abs(eye[2]) > 0.999) return [UNIT_VECTORS[0], UNIT_VECTORS[1]];
   const right = normalise(cross(UNIT_VECTORS[2], eye));
@@ -62,10 +67,11 @@ function extent(points: Vector[], axis: Vector): [least: number, size: number] {
   return [least, most - least];
 }
 
-/** An arrow of the given page size that ends at `tip`. */
-function arrow([x, y]: Point, [dx, dy]: Point): Point[][] {
+/** An arrow of the given page size that ends at a node or, if it points upward, starts there. */
+function arrow(node: Point, [dx, dy]: Point): Point[][] {
   const size = Math.hypot(dx, dy);
   if (size < 1) return [];
+  const [x, y] = dy < 0 ? [node[0] + dx, node[1] + dy] : node;
   const [u, v] = [dx, dy].map((part) => (part * Math.min(3, size / 2)) / size);
   return [
     [
@@ -87,7 +93,7 @@ function legendShapes(
   let [x, y] = [0, top + 8];
   const shapes = legend.flatMap(({ colour, name }) => {
     const words = name.slice(0, 60);
-    const width = 26 + 3.9 * words.length;
+    const width = 26 + 3.7 * words.length;
     if (x + width > TEXT_WIDTH) [x, y] = [0, y + 11];
     x += width;
     return [
@@ -169,7 +175,7 @@ export function modelPicture(project: Project, drawing: Drawing): string {
     const size = ARROW / longest(forces);
     shapes.push(
       strokes(
-        before.flatMap((tip, n) => arrow(tip, onPage(vectorAt(forces, n), size))),
+        before.flatMap((node, n) => arrow(node, onPage(vectorAt(forces, n), size))),
         '#a8327d',
         Math.min(0.7, weight),
       ),

@@ -22,8 +22,11 @@ export const INK = {
 const MOST_ROWS = 400;
 /** A shorter table is never split between pages, nor parted from its title. */
 const SHORT_TABLE = 14;
-/** Text longer than this may wrap, and takes a share of the spare width. */
-const SHORT_TEXT = 22;
+/** Longer content in such a table might not fit one page, where the printer would cut it off. */
+const SHORT_CONTENT = 2500;
+/** A generous width of one character of a table, and of a cell's padding. */
+const LETTER = 4;
+const PADDING = 6;
 
 export const RULED: CustomTableLayout = {
   hLineWidth: (line, { table }) => (line === 0 ? 0 : line === table.headerRows ? 0.7 : 0.3),
@@ -38,6 +41,21 @@ export const RULED: CustomTableLayout = {
 /** Lets a long name with no spaces wrap, so that it cannot push a table off the page. */
 export function wrappable(content: string): string {
   return content.replace(/\S{18}(?=\S{6})/gu, '$&\u200b');
+}
+
+/** Each column gets what its cells need, and an equal share of what is left. If they need too much, the widest wrap. */
+function columnWidths(headings: string[], lines: string[][]): number[] {
+  const needs = headings.map(
+    (heading, c) =>
+      2 +
+      LETTER *
+        Math.max(...[...heading.split(' '), ...lines.map((line) => line[c])].map(({ length }) => length)),
+  );
+  const room = TEXT_WIDTH - PADDING * needs.length;
+  const spareWith = (cap: number): number => needs.reduce((left, need) => left - Math.min(need, cap), room);
+  let cap = room;
+  while (spareWith(cap) < 0) cap -= 2;
+  return needs.map((need) => Math.min(need, cap) + spareWith(cap) / needs.length);
 }
 
 export class Page {
@@ -81,26 +99,29 @@ export class Page {
 
   table({ headings, rows, total, decimals, failing }: Table, title?: Text): Content {
     const shown = rows.slice(0, MOST_ROWS);
-    const line = (cells: Cell[], style: { bold?: boolean; color?: string }): TableCell[] =>
+    const worded = (cells: Cell[]): string[] =>
+      cells.map((cell, c) =>
+        typeof cell === 'number' ? formatFixed(cell, decimals[c] ?? 0) : wrappable(cell ?? ''),
+      );
+    const lines = (total ? [...shown, total] : shown).map(worded);
+    const styled = (cells: string[], bold: boolean, color?: string): TableCell[] =>
       cells.map((cell, c) => ({
-        ...style,
-        text: typeof cell === 'number' ? formatFixed(cell, decimals[c] ?? 0) : wrappable(cell ?? ''),
+        text: cell,
+        bold,
+        color,
         alignment: decimals[c] === undefined ? 'left' : 'right',
       }));
-    const longest = headings.map((_, c) =>
-      Math.max(0, ...shown.map((row) => (typeof row[c] === 'string' ? row[c].length : 0))),
-    );
-    const wordy = longest.some((length) => length > SHORT_TEXT);
     const body = [
-      line(headings, { bold: true }),
-      ...shown.map((row, r) => line(row, failing[r] ? { color: INK.failing, bold: true } : {})),
-      ...(total ? [line(total, { bold: true })] : []),
+      styled(worded(headings), true),
+      ...lines.map((line, r) =>
+        failing[r] && r < shown.length ? styled(line, true, INK.failing) : styled(line, r >= shown.length),
+      ),
     ];
     const cut = text(
       `The first ${MOST_ROWS} of ${rows.length} rows. The workbook and the project hold them all.`,
       `Las primeras ${MOST_ROWS} de ${rows.length} filas. El libro de cálculo y el proyecto las contienen todas.`,
     );
-    const widths = longest.map((length, c) => ((wordy ? length > SHORT_TEXT : c === 0) ? '*' : 'auto'));
+    const widths = columnWidths(worded(headings), lines);
     return {
       stack: [
         title ? this.subheading(title) : [],
@@ -111,7 +132,7 @@ export class Page {
         },
         rows.length > MOST_ROWS ? this.note(cut) : [],
       ],
-      unbreakable: rows.length <= SHORT_TABLE,
+      unbreakable: rows.length <= SHORT_TABLE && lines.join().length < SHORT_CONTENT,
       margin: [0, 0, 0, 3],
     };
   }

@@ -1,5 +1,6 @@
 import type { Content } from 'pdfmake/interfaces';
 import type { CombinationStability, Stability } from '../../analysis/stability/result.ts';
+import { LOSS_NAMES, flooredFactor } from '../../analysis/stability/wording.ts';
 import { formatNumber, formatQuantity } from '../../model/format-quantity.ts';
 import type { Project } from '../../model/project.ts';
 import { fromSI } from '../../model/units.ts';
@@ -7,17 +8,10 @@ import { type Text, text } from '../../text.ts';
 import { FAILS, PASSES } from '../schedule/columns.ts';
 import { COMBINATION } from '../schedule/node-tables.ts';
 import type { Results } from '../schedule/review.ts';
-import { flooredFactor } from '../schedule/verdict.ts';
 import { type Column, tabulate } from '../table.ts';
 import { lineChart } from './chart.ts';
 import { modelPicture } from './model-picture.ts';
 import { INK, type Page } from './page.ts';
-
-const KINDS = {
-  limit: text('Limit point (snap-through)', 'Punto límite (inversión súbita)'),
-  bifurcation: text('Bifurcation', 'Bifurcación'),
-  linear: text('Linear buckling', 'Pandeo lineal'),
-};
 
 const floored = (factor: number | undefined): number | undefined => factor && flooredFactor(factor);
 
@@ -40,7 +34,7 @@ const COLUMNS: Column<CombinationStability>[] = [
   },
   {
     title: text('Governs', 'Rige'),
-    value: ({ critical }) => (critical ? KINDS[critical.kind] : text('None found', 'No se encontró')),
+    value: ({ critical }) => (critical ? LOSS_NAMES[critical.kind] : text('None found', 'No se encontró')),
   },
   { title: text('Result', 'Resultado'), value: ({ passes }) => (passes ? PASSES : FAILS) },
 ];
@@ -57,8 +51,8 @@ function method({ requiredFactor, imperfection }: Stability, { units }: Project)
       )
     : text('no imperfection', 'la geometría sin imperfecciones');
   return text(
-    `Each strength combination must reach ${factor} times its loads before the structure as a whole loses stability. The lower of two factors governs: that of linear buckling, and the first critical point of the geometrically nonlinear path, with ${geometry.en}. Members stay straight and elastic in both.`,
-    `Cada combinación de resistencia debe alcanzar ${factor} veces sus cargas antes de que la estructura en conjunto pierda la estabilidad. Rige el menor de dos factores: el de pandeo lineal y el primer punto crítico de la trayectoria geométricamente no lineal, con ${geometry.es}. En ambos las barras permanecen rectas y elásticas.`,
+    `Each strength combination must reach ${factor} times its loads before the structure as a whole loses stability. The lower of two factors governs: that of linear buckling, and the first critical point of the geometrically nonlinear path, with ${geometry.en}. Members stay straight and elastic in both, so these factors are not a margin of strength.`,
+    `Cada combinación de resistencia debe alcanzar ${factor} veces sus cargas antes de que la estructura en conjunto pierda la estabilidad. Rige el menor de dos factores: el de pandeo lineal y el primer punto crítico de la trayectoria geométricamente no lineal, con ${geometry.es}. En ambos las barras permanecen rectas y elásticas, así que estos factores no son un margen de resistencia.`,
   );
 }
 
@@ -76,7 +70,10 @@ function governingFigures(project: Project, stability: Stability, page: Page): C
       page.say(text('Load factor', 'Factor de carga')),
     ],
     points,
-    marked: path.critical && { point: points[points.length - 1], name: page.say(KINDS[path.critical.kind]) },
+    marked: path.critical && {
+      point: points[points.length - 1],
+      name: page.say(LOSS_NAMES[path.critical.kind]),
+    },
     level: { y: stability.requiredFactor, name: page.say(text('Required', 'Requerido')) },
   });
   return [

@@ -68,7 +68,10 @@ export const CHECK_COLUMNS = {
     value: ({ check }) => check.utilisation,
     decimals: 3,
   },
-  clause: { title: text('Governing check', 'Revisión que rige'), value: ({ check }) => check.clause },
+  clause: {
+    title: text('Governing check', 'Revisión que rige'),
+    value: ({ check }) => (check.utilisation > 0 ? check.clause : text('No force', 'Sin fuerza')),
+  },
   result: { title: text('Result', 'Resultado'), value: ({ check }) => (check.passes ? PASSES : FAILS) },
 } satisfies Record<string, Column<{ check: MemberCheck }>>;
 

@@ -1,9 +1,9 @@
 /** What heads the workbook and the report. */
+import { flooredFactor } from '../../analysis/stability/wording.ts';
 import { DESIGN_RULES } from '../../checks/codes/index.ts';
 import type { Quantity } from '../../model/units.ts';
 import { type Text, text } from '../../text.ts';
 import type { Results } from './review.ts';
-import { flooredFactor } from './verdict.ts';
 
 export interface Fact {
   name: Text;
@@ -64,7 +64,7 @@ export function resultFacts({
       quantity: 'displacement',
     },
     factor !== undefined && {
-      name: text('Stability factor', 'Factor de estabilidad'),
+      name: text('Overall stability factor', 'Factor de estabilidad global'),
       value: flooredFactor(factor),
       decimals: 2,
     },

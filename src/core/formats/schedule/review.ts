@@ -34,7 +34,3 @@ export function reviewDesign(project: Project): Review {
 export function resultsOf(review: Review): Results {
   return { ...review, assessment: unwrap(review.assessment) };
 }
-
-export function verdictOf(project: Project): Verdict {
-  return reviewDesign(project).verdict;
-}

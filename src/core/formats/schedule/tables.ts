@@ -5,21 +5,19 @@ import { cutColumns, groupColumns, memberColumns, sectionColumns } from './colum
 import type { Results } from './review.ts';
 import { type GroupRow, cutRows, groupRows, memberRows, sectionRows } from './schedule.ts';
 
+/** As many of the longest ids as fit a spreadsheet's cell. */
+const MOST_IDS = 150;
+
 const fails = ({ check }: Pick<GroupRow, 'check'>): boolean => !check.passes;
 
-/** The default `mostIds` fits a spreadsheet's cell even with the longest ids. */
-export function scheduleTable(
-  { project, assessment }: Results,
-  name: ScheduleTable,
-  mostIds: number = 150,
-): Table {
+export function scheduleTable({ project, assessment }: Results, name: ScheduleTable): Table {
   switch (name) {
     case 'groups':
       return tabulate(project, groupColumns(project), groupRows(project, assessment), fails);
     case 'sections':
       return tabulate(project, sectionColumns(project), sectionRows(project, assessment));
     case 'cuts':
-      return tabulate(project, cutColumns(project, mostIds), cutRows(project, assessment));
+      return tabulate(project, cutColumns(project, MOST_IDS), cutRows(project, assessment));
     case 'members':
       return tabulate(project, memberColumns(project), memberRows(project, assessment), fails);
   }

@@ -1,5 +1,6 @@
 /** The one statement, carried by every exported file, of whether a design passes. */
 import type { Stability } from '../../analysis/stability/result.ts';
+import { flooredFactor } from '../../analysis/stability/wording.ts';
 import type { Assessment } from '../../checks/assess.ts';
 import { PASSING_RATIO } from '../../checks/utilisation.ts';
 import { formatFixed, formatNumber, formatQuantity } from '../../model/format-quantity.ts';
@@ -24,7 +25,7 @@ function memberFailures({ groups }: Project, assessment: Assessment): Problem[] 
   return [problem('error', 'members-fail', message, { groups: failing.map(({ id }) => id) })];
 }
 
-function displacementFailures({ nodes, units }: Project, { displacements }: Assessment): Problem[] {
+export function displacementFailures({ nodes, units }: Project, { displacements }: Assessment): Problem[] {
   return displacements
     .filter(({ ratio }) => ratio > PASSING_RATIO)
     .map(({ node, direction, value, limit }) => {
@@ -38,11 +39,6 @@ function displacementFailures({ nodes, units }: Project, { displacements }: Asse
       );
       return problem('error', 'displacement-fails', message, { nodes: [id] });
     });
-}
-
-/** Rounded down, so that a factor just short of the required one never prints as equal to it. */
-export function flooredFactor(factor: number): number {
-  return Math.floor(factor * 100 + 1e-9) / 100;
 }
 
 function stabilityFailures({ passes, governing, combinations, requiredFactor }: Stability): Problem[] {

@@ -1,5 +1,7 @@
 /** Gives a generated frame what the optimiser needs: material, sections, loads, combinations and limits. */
-import type { Section } from '../../sections/section.ts';
+import { type AllowedSections, byMass } from '../../sections/subsets.ts';
+import type { Language } from '../../text.ts';
+import { loadsOf } from '../loads/entries.ts';
 import { LOAD_KIND_NAMES } from '../loads/kinds.ts';
 import { type CombinationPreset, presetCombinations } from '../loads/presets.ts';
 import {
@@ -18,8 +20,7 @@ export type RoofLoadKind = (typeof ROOF_LOAD_KINDS)[number];
 export interface DesignBasis {
   material: Material;
   design: Design;
-  /** What every group may take, and what that list is called. */
-  allowed: { label: string; sections: Section[] };
+  allowed: AllowedSections;
   /**
    * On a roof, pressures: dead on the surface, live and snow on plan, wind normal (suction is negative).
    * On a tower, total forces at the top: wind along +X, the others downward. Zero makes no load case.
@@ -44,29 +45,39 @@ function loadsOn({ loaded }: Frame, kind: RoofLoadKind, value: number, width: nu
   return { nodal: loaded.nodes.map((node) => ({ node, fx, fy: 0, fz })) };
 }
 
+export function frameLoadCases(
+  frame: Frame,
+  { loads, trussSpacing }: Pick<DesignBasis, 'loads' | 'trussSpacing'>,
+  language: Language,
+): LoadCase[] {
+  return ROOF_LOAD_KINDS.flatMap((kind) => {
+    const value = loads[kind];
+    const name = LOAD_KIND_NAMES[kind][language];
+    return value
+      ? [{ id: kind, name, kind, ...loadsOf([]), ...loadsOn(frame, kind, value, trussSpacing) }]
+      : [];
+  });
+}
+
 /** Every group starts at the allowed section of median mass. `rest` gives the name, language, units and so on. */
 export function readyProject(frame: Frame, basis: DesignBasis, rest: ProjectInput = {}): Project {
-  const { material, allowed, loads, deflectionRatio } = basis;
+  const { material, allowed, deflectionRatio } = basis;
   const language = rest.language ?? 'en';
-  const byMass = allowed.sections.toSorted((a, b) => a.mass - b.mass);
+  const sections = allowed.sections.toSorted(byMass);
   const project = createProject({
     nodes: frame.nodes,
     members: frame.members,
     supports: frame.supports,
     materials: [material],
-    sections: byMass,
+    sections,
     groups: frame.groups.map((group) => ({
       ...group,
       name: group.name[language],
       material: material.id,
-      size: { section: byMass[byMass.length >> 1].name },
-      sizing: { type: 'catalog', label: allowed.label, sections: byMass.map(({ name }) => name) },
+      size: { section: sections[sections.length >> 1].name },
+      sizing: { type: 'catalog', label: allowed.label, sections: sections.map(({ name }) => name) },
     })),
-    loadCases: ROOF_LOAD_KINDS.flatMap((kind) => {
-      const value = loads[kind];
-      const name = LOAD_KIND_NAMES[kind][language];
-      return value ? [{ id: kind, name, kind, ...loadsOn(frame, kind, value, basis.trussSpacing) }] : [];
-    }),
+    loadCases: frameLoadCases(frame, basis, language),
     selfWeight: basis.selfWeight,
     design: basis.design,
     displacementLimits: deflectionRatio

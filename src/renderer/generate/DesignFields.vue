@@ -1,0 +1,77 @@
+<script setup lang="ts">
+/** A code brings its load factors, and a list of sections its usual steel. Either can then be changed. */
+import { computed } from 'vue';
+import { DESIGN_RULES } from '../../core/checks/codes/index.ts';
+import { presetForCode } from '../../core/model/loads/presets.ts';
+import { DESIGN_CODES } from '../../core/model/schema/design.ts';
+import { type SteelGrade, STEEL_GRADES } from '../../core/sections/grades.ts';
+import { type SubsetId, SUBSETS } from '../../core/sections/subsets.ts';
+import { t } from '../i18n/index.ts';
+import { presetOptions } from '../loads/choices.ts';
+import UiCheckbox from '../ui/UiCheckbox.vue';
+import UiNumber from '../ui/UiNumber.vue';
+import UiSelect from '../ui/UiSelect.vue';
+import { type DesignChoices, usualGrade } from './choices.ts';
+
+defineProps<{ tower: boolean }>();
+const design = defineModel<DesignChoices>({ required: true });
+
+/** The other choices need allowable stresses, which this dialog does not ask for. */
+const codes = computed(() =>
+  DESIGN_CODES.filter((code) => DESIGN_RULES[code].tension).map((value) => ({
+    value,
+    label: t(DESIGN_RULES[value].name),
+  })),
+);
+const subsets = computed(() =>
+  (Object.keys(SUBSETS) as SubsetId[]).map((value) => ({ value, label: t(SUBSETS[value].name) })),
+);
+const grades = (Object.keys(STEEL_GRADES) as SteelGrade[]).map((value) => ({
+  value,
+  label: STEEL_GRADES[value].name,
+}));
+
+function set(changes: Partial<DesignChoices>): void {
+  design.value = { ...design.value, ...changes };
+}
+</script>
+
+<template>
+  <UiSelect
+    :model-value="design.code"
+    :label="t('generate.code')"
+    :options="codes"
+    @update:model-value="set({ code: $event, preset: presetForCode($event) })"
+  />
+  <UiSelect
+    :model-value="design.preset"
+    :label="t('common.combinations')"
+    :options="presetOptions()"
+    @update:model-value="set({ preset: $event })"
+  />
+  <UiSelect
+    :model-value="design.subset"
+    :label="t('generate.sections')"
+    :options="subsets"
+    @update:model-value="set({ subset: $event, grade: usualGrade($event) })"
+  />
+  <UiSelect
+    :model-value="design.grade"
+    :label="t('generate.steel')"
+    :options="grades"
+    @update:model-value="set({ grade: $event })"
+  />
+  <UiNumber
+    :model-value="design.deflectionRatio"
+    :label="t(tower ? 'generate.drift' : 'generate.deflection')"
+    :placeholder="t('generate.noLimit')"
+    :min="1"
+    optional
+    @update:model-value="set({ deflectionRatio: $event })"
+  />
+  <UiCheckbox
+    :model-value="design.selfWeight"
+    :label="t('loads.includeSelfWeight')"
+    @update:model-value="set({ selfWeight: $event })"
+  />
+</template>

@@ -1,0 +1,196 @@
+<script setup lang="ts">
+/** Makes a new project that is ready to optimise. Everything that goes into it is on this one screen. */
+import { refDebounced } from '@vueuse/core';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import type { Frame } from '../../core/model/generators/frame.ts';
+import { generate } from '../../core/model/generators/generate.ts';
+import {
+  ROOF_LOAD_KINDS,
+  type RoofLoadKind,
+  frameLoadCases,
+  readyProject,
+} from '../../core/model/generators/ready-project.ts';
+import { SHAPE_KINDS, type ShapeKind } from '../../core/model/generators/shapes.ts';
+import { LOAD_KIND_NAMES } from '../../core/model/loads/kinds.ts';
+import { nodalForces, resultant } from '../../core/model/loads/nodal-forces.ts';
+import { createProject } from '../../core/model/project.ts';
+import { norm } from '../../core/model/vector.ts';
+import { attemptAsync, unwrap } from '../../core/outcome.ts';
+import { steelMaterial } from '../../core/sections/grades.ts';
+import { api } from '../api/index.ts';
+import { startProject } from '../files/start-project.ts';
+import { language, t } from '../i18n/index.ts';
+import { show } from '../i18n/quantities.ts';
+import { useLayout } from '../stores/layout.ts';
+import { useProject } from '../stores/project.ts';
+import { toast, toastProblems } from '../ui/toasts.ts';
+import UiDialog from '../ui/UiDialog.vue';
+import UiNumber from '../ui/UiNumber.vue';
+import UiProblems from '../ui/UiProblems.vue';
+import ModelView from '../viewer/ModelView.vue';
+import { type DesignChoices, startingLoads, startingParameters, usualGrade, usualSubset } from './choices.ts';
+import DesignFields from './DesignFields.vue';
+import GeometryFields from './GeometryFields.vue';
+import KindPicker from './KindPicker.vue';
+import { longestMember, previewProject } from './preview.ts';
+
+const emit = defineEmits<{ close: [] }>();
+const { units } = useProject();
+const TYPING_PAUSE_MS = 120;
+
+const kind = ref<ShapeKind>('pratt');
+const parameters = reactive(
+  Object.fromEntries(SHAPE_KINDS.map((each) => [each, startingParameters(each, units)])),
+);
+const allLoads = reactive({
+  pressure: startingLoads('pressure', units),
+  force: startingLoads('force', units),
+});
+const design = shallowRef<DesignChoices>({
+  code: 'aisc-360-lrfd',
+  preset: 'lrfd',
+  subset: usualSubset(kind.value),
+  grade: usualGrade(usualSubset(kind.value)),
+  selfWeight: true,
+  deflectionRatio: 240,
+});
+const busy = ref(false);
+
+const tower = computed(() => kind.value === 'tower');
+const loadQuantity = computed(() => (tower.value ? 'force' : 'pressure'));
+const loads = computed(() => allLoads[loadQuantity.value]);
+
+watch(kind, (now, before) => {
+  // Trusses share their dimensions, and so do domes, so that patterns can be compared.
+  if (Object.keys(parameters[now]).join() === Object.keys(parameters[before]).join())
+    parameters[now] = parameters[before];
+  const subset = usualSubset(now);
+  if (subset !== design.value.subset && design.value.subset === usualSubset(before))
+    design.value = { ...design.value, subset, grade: usualGrade(subset) };
+});
+
+const request = computed(() => ({ kind: kind.value, shape: { ...parameters[kind.value] } }));
+const settled = refDebounced(request, TYPING_PAUSE_MS);
+const outcome = computed(() => generate(settled.value.kind, settled.value.shape));
+/** The last frame that could be made stays in view while a value is refused. */
+const frame = computed<Frame | undefined>((before) => (outcome.value.ok ? outcome.value.value : before));
+const preview = computed(
+  () => frame.value && previewProject(frame.value, createProject({ units }), language()),
+);
+const loadCases = computed(() =>
+  frame.value
+    ? frameLoadCases(frame.value, { loads: loads.value, trussSpacing: loads.value.trussSpacing }, language())
+    : [],
+);
+const totals = computed(() => {
+  const geometry = frame.value;
+  return new Map(
+    loadCases.value.map((each) => [each.id, geometry ? norm(resultant(nodalForces(geometry, each))) : 0]),
+  );
+});
+const shownLoad = ref<RoofLoadKind>();
+
+async function create(): Promise<void> {
+  busy.value = true;
+  const { code, subset, grade, ...rest } = design.value;
+  const { shape } = request.value;
+  const made = await attemptAsync(async () => {
+    const final = unwrap(generate(kind.value, shape));
+    const name = `${t(`generate.kinds.${kind.value}`)}, ${show(Number(shape.span ?? shape.height), 'length')}`;
+    const { trussSpacing, ...amounts } = loads.value;
+    const allowed = await api.catalog.subset({ id: subset, language: language() });
+    const basis = {
+      ...rest,
+      material: steelMaterial('steel', grade),
+      design: { code },
+      allowed,
+      loads: amounts,
+      trussSpacing,
+    };
+    return startProject(readyProject(final, basis, { name, units, language: language() }));
+  }).finally(() => (busy.value = false));
+  if (!made.ok) return toastProblems(made.problems);
+  if (!made.value) return;
+  useLayout().workspace = 'model';
+  toast(t('generate.created'), 'success');
+  emit('close');
+}
+</script>
+
+<template>
+  <UiDialog
+    :title="t('generate.title')"
+    :width="1220"
+    :height="670"
+    :confirm="t('generate.create')"
+    :disabled="busy || !outcome.ok"
+    flush
+    @confirm="create"
+  >
+    <KindPicker v-model="kind" />
+    <div class="columns grow">
+      <div class="stack fields">
+        <h3>{{ t('generate.geometry') }}</h3>
+        <GeometryFields v-model="parameters[kind]" :kind />
+        <UiProblems v-if="!outcome.ok" :problems="outcome.problems" />
+      </div>
+      <ModelView
+        v-if="preview"
+        :key="settled.kind"
+        class="view"
+        :project="preview"
+        :loads="loadCases.find(({ id }) => id === shownLoad)"
+        :label="t('generate.preview')"
+        members="lines"
+      />
+      <div class="stack fields">
+        <h3>{{ t(tower ? 'generate.topLoads' : 'generate.roofLoads') }}</h3>
+        <div v-for="each in ROOF_LOAD_KINDS" :key="each" class="load" @focusin="shownLoad = each">
+          <UiNumber v-model="loads[each]" :label="t(LOAD_KIND_NAMES[each])" :quantity="loadQuantity" live />
+          <span v-if="!tower && totals.has(each)" class="small muted number" :title="t('loads.total')"
+            >Σ {{ show(totals.get(each) ?? 0, 'force') }}</span
+          >
+        </div>
+        <div v-if="'topRestraint' in parameters[kind]" class="load">
+          <UiNumber
+            v-model="loads.trussSpacing"
+            :label="t('generate.spacing')"
+            quantity="length"
+            positive
+            live
+          />
+        </div>
+        <p class="small muted">{{ t(tower ? 'generate.topHint' : 'generate.roofHint') }}</p>
+        <h3>{{ t('generate.design') }}</h3>
+        <DesignFields v-model="design" :tower />
+      </div>
+    </div>
+    <template #footer>
+      <p v-if="frame" class="grow muted" role="status">
+        {{ t('common.nodeCount', { n: frame.nodes.length }) }} ·
+        {{ t('generate.groupCount', { n: frame.groups.length }) }} ·
+        {{ t('common.memberCount', { n: frame.members.length }) }},
+        {{ t('generate.longest', { length: show(longestMember(frame), 'length', 3) }) }}
+      </p>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 310px minmax(0, 1fr) 350px;
+}
+.fields {
+  overflow-y: auto;
+  padding: 10px 12px;
+}
+.view {
+  border-inline: 1px solid var(--border);
+}
+.load {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 76px;
+  align-items: baseline;
+}
+</style>
