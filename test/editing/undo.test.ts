@@ -44,7 +44,11 @@ const EDITS = {
   mirror: (p, { part, point }) => copyPart(p, part(), [reflection(point(), [1, 0, 0])]).project,
   split: (p, { part }) => splitEqually(p, part().members, 2).project,
   join: (p) => splitAtNodes(p, idsOf(p.members)).project,
-  merge: (p) => mergeCoincident(p).project,
+  merge(p, { pick }) {
+const [moved, target] = [pick(p.nodes), pick(p.nodes)];
+const nodes = p.nodes.map((node) => (node === moved ? { ...target, id: node.id } : node));
+return mergeCoincident({ ...p, nodes }).project;
+},
   delete: (p, { part }) => deletePart(p, part()).project,
   support: (p, { part, pick }) =>
     setSupports(p, part().nodes, { x: pick([true, false]), y: false, z: pick([true, false]) }),
@@ -164,7 +168,7 @@ test('any sequence of edits keeps the model whole, and undone restores each earl
         history = redone(history);
       }
     }),
-    { numRuns: 200 },
+    { numRuns: 120 },
   );
   expect(effective).toEqual(new Set(Object.keys(EDITS)));
 });

@@ -11,7 +11,7 @@ const file = useDocument();
 </script>
 
 <template>
-  <section v-if="file.recent.length > 0" class="stack">
+  <section v-if="file.recent.length > 0" class="stack" :aria-label="t('start.recent')">
     <h2>{{ t('start.recent') }}</h2>
     <ul>
       <li v-for="{ id, name, folder, usedAt, trouble } in file.recent" :key="id" class="row">
