@@ -1,6 +1,6 @@
 /** Turns the latest analysis and the view's settings into what the 3D view draws. */
 import { defineStore } from 'pinia';
-import { computed, watch } from 'vue';
+import { computed } from 'vue';
 import type { CombinationResult } from '../../core/analysis/analyse.ts';
 import { t } from '../i18n/index.ts';
 import { useResults } from '../stores/results.ts';
@@ -15,20 +15,16 @@ import { useView } from './view-store.ts';
 const DEFORMATION_SIZE = 0.55;
 
 /** For each member, the force of greatest magnitude, with its sign. */
-export function peakForces(combinations: readonly CombinationResult[]): Float64Array {
+function peakForces(combinations: readonly CombinationResult[]): Float64Array {
   return combinations
     .map(({ forces }) => forces)
-    .reduce((peaks, forces) => peaks.map((peak, m) => (Math.abs(forces[m]) > Math.abs(peak) ? forces[m] : peak)));
+    .reduce((peaks, forces) =>
+      peaks.map((peak, m) => (Math.abs(forces[m]) > Math.abs(peak) ? forces[m] : peak)),
+    );
 }
 
 export const useShownResults = defineStore('shownResults', () => {
   const [results, view, tool, selection] = [useResults(), useView(), useTool(), useSelection()];
-  watch(
-    () => selection.item,
-    (item) => {
-      if (item?.kind === 'combination') results.combinationId = item.id;
-    },
-  );
 
   /** The chosen combination, or those that make the envelope of forces or of displacements. */
   function combinationsFor(use: 'strength' | 'service'): CombinationResult[] {
@@ -38,13 +34,17 @@ export const useShownResults = defineStore('shownResults', () => {
   }
   const strength = computed(() => combinationsFor('strength'));
   const service = computed(() => combinationsFor('service'));
-  const byCombination = computed(() => view.look.colourBy === 'force' || view.look.deformed || view.look.reactions);
+  const byCombination = computed(
+    () => view.look.colourBy === 'force' || view.look.deformed || view.look.reactions,
+  );
 
   const colouring = computed((): Colouring => {
     const by = view.look.colourBy;
     if (by === 'group' || by === 'plain') return { by };
     if (!results.assessment) return { by: 'plain' };
-    return by === 'force' ? { by, forces: peakForces(strength.value) } : { by, checks: results.assessment.members };
+    return by === 'force'
+      ? { by, forces: peakForces(strength.value) }
+      : { by, checks: results.assessment.members };
   });
 
   /** An envelope has no shape of its own, so it shows the service combination that moves most. */
@@ -73,11 +73,15 @@ export const useShownResults = defineStore('shownResults', () => {
           : undefined,
     ),
     deformation,
-    reactions: computed(() => (view.look.reactions ? strength.value.map(({ reactions }) => reactions) : undefined)),
+    reactions: computed(() =>
+      view.look.reactions ? strength.value.map(({ reactions }) => reactions) : undefined,
+    ),
     /** Beside a combination's results only that combination's loads are shown, and an envelope has none. */
     loads: computed(() => {
       if (!view.look.loads) return undefined;
-      return byCombination.value || selection.item?.kind === 'combination' ? results.combination?.loads : view.loadCase;
+      return byCombination.value || selection.item?.kind === 'combination'
+        ? results.combination?.loads
+        : view.loadCase;
     }),
   };
 });
