@@ -50,7 +50,7 @@ export function practicalExamples(): Record<string, Project> {
       },
     ),
     'shallow-dome': build(
-      generate('lamella', { span: 24, rise: 2.4, sectors: 6, rings: 3 }),
+      generate('lamella', { span: 24, rise: 1.5, sectors: 6, rings: 3 }),
       { material: steelMaterial('1', 'B-177'), subset: 'round-tubes', loads: { dead: 250, snow: 750 } },
       {
         name: words('Shallow dome that snaps through', 'Domo rebajado con inversión súbita'),
@@ -58,7 +58,7 @@ export function practicalExamples(): Record<string, Project> {
           'The lightest design that passes every member check misses the required stability factor. Ask the optimiser for stable designs only, and it finds the lightest that reaches it.',
           'El diseño más ligero que pasa todas las revisiones de las barras no alcanza el factor de estabilidad exigido. Pida al optimizador sólo diseños estables y encontrará el más ligero que lo alcanza.',
         ),
-        stability: { requiredFactor: 4 },
+        stability: { requiredFactor: 2.5 },
       },
     ),
   };

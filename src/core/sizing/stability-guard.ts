@@ -1,6 +1,6 @@
 /**
  * Holds a search to the required stability factor. The check costs tens of factorisations, so only designs
- * about to be kept get it. Each failure leaves a cut, from the shares s of its mode's strain energy:
+ * about to be kept get it. Each failure leaves a cut, from s = ∂ ln factor / ∂ ln A:
  *
  *     factor ≈ failed factor × Σ_g s_g A_g / A_g,failed ≥ required.
  *
@@ -20,6 +20,7 @@ export interface Cut {
 /** A cut asks for this much more than is required, so that a series of them ends. */
 const MARGIN = 1.001;
 const MOST_CUTS = 40;
+const LEAST_SHARE = 1e-12;
 /** Nominal cost of a check, in analyses. An imperfection triples it. */
 const PASSING_WORK = 25;
 const FAILING_WORK = 200;
@@ -56,7 +57,10 @@ export class StabilityGuard {
     if (!shortfall) return { ratio: 0, analyses: paths * PASSING_WORK };
     const ratio = Math.min(MARGIN * Math.max(1, requiredFactor / shortfall.factor), NO_STRENGTH_RATIO);
     if (ratio < NO_STRENGTH_RATIO) {
-      const perArea = shortfall.energyShare.map((share, g) => share / area[g] / ratio);
+      // A group that destabilises counts as neutral: a falling line would forbid every much larger size of it.
+      const shares = shortfall.energyShare.map((share) => (share > 0 ? share : LEAST_SHARE));
+      const total = shares.reduce((sum, share) => sum + share, 0);
+      const perArea = shares.map((share, g) => share / total / area[g] / ratio);
       if (this.cuts.push({ key: `stability ${this.failures++}`, perArea }) > MOST_CUTS) this.cuts.shift();
     }
     return { ratio, analyses: paths * FAILING_WORK };

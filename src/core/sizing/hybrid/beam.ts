@@ -3,6 +3,7 @@
  * Groups are decided one by one, coarse steps first, and only the partial designs with the lowest Lagrangian
  * bounds go on (beam search). Annealing finds the region; this finds the last tenth of a per cent in it.
  */
+import { inner } from '../../analysis/vectors.ts';
 import type { Random } from '../../search/random.ts';
 import type { ChoiceModel } from './choice-model.ts';
 import { bestPrices, cheapest, priceChoices } from './relaxation.ts';
@@ -12,6 +13,11 @@ const ALL_SCALES = [1, 0.96, 1.04, 0.85, 1.2, 0.5, 2, 0, 20];
 /** The same for each of the dearest limits alone, as a share of the total price added to it. */
 const ROW_SHIFTS = [0.1, 1];
 const MOST_SHIFTED_ROWS = 6;
+const BINS = 512;
+const MOST_STATES = 32;
+/** Nominal nanoseconds to price one choice, and to open one level. */
+const CHOICE_WORK = 400;
+const LEVEL_WORK = 3000;
 
 export interface BeamResult {
   /** A choice per group, lightest first. */
@@ -44,77 +50,117 @@ function priceVariants(prices: Float64Array): Float64Array[] {
   return [...ALL_SCALES.map((scale) => prices.map((price) => scale * price)), ...shifted];
 }
 
-/** Designs that the model puts below the change of mass `ceiling`. `start` holds a guess at the shared limits' prices. */
+/** K bounds at once, one per variant of the prices. */
+interface Bounds {
+  K: number;
+  /** With every group at its cheapest. */
+  root: Float64Array;
+  /** What each choice adds, as [choice × K + k]. */
+  extra: Float64Array;
+}
+
+function boundsOf(model: ChoiceModel, choices: number[][], prices: Float64Array): Bounds {
+  const variants = priceVariants(prices);
+  const K = variants.length;
+  const root = new Float64Array(K);
+  const extra = new Float64Array(model.mass.length * K);
+  const costs = new Float64Array(model.mass.length);
+  variants.forEach((variant, k) => {
+    priceChoices(model, choices, variant, costs);
+    root[k] = inner(variant, model.excess);
+    for (const list of choices) {
+      const least = costs[cheapest(list, costs)];
+      root[k] += least;
+      for (const choice of list) extra[choice * K + k] = costs[choice] - least;
+    }
+  });
+  return { K, root, extra };
+}
+
+/** The partial designs after one more group: each one's parent in the level before, its choice and its K bounds. */
+interface Level {
+  parent: Int32Array;
+  choice: Int32Array;
+  bounds: Float64Array;
+}
+
+/** The `width` extensions of `parents` by `list` whose highest bound is lowest and under `ceiling`, about in order. */
+function extend(
+  { K, root, extra }: Bounds,
+  parents: Float64Array,
+  list: number[],
+  ceiling: number,
+  width: number,
+): Level {
+  const count = parents.length / K;
+  // A counting sort: bin[candidate] grades its bound between the root's and the ceiling.
+  const bin = new Int16Array(count * list.length).fill(-1);
+  const start = new Int32Array(BINS + 1);
+  const scale = BINS / (ceiling - root[0]);
+  for (let s = 0; s < count; s++) {
+    for (let j = 0; j < list.length; j++) {
+      let bound = root[0];
+      for (let k = 0, at = list[j] * K; k < K && bound < ceiling; k++) {
+        const each = parents[s * K + k] + extra[at + k];
+        if (each > bound) bound = each;
+      }
+      if (bound < ceiling)
+        start[1 + (bin[s * list.length + j] = Math.min(BINS - 1, (bound - root[0]) * scale) | 0)]++;
+    }
+  }
+  for (let b = 0; b < BINS; b++) start[b + 1] += start[b];
+  const size = Math.min(width, start[BINS]);
+  const level = {
+    parent: new Int32Array(size),
+    choice: new Int32Array(size),
+    bounds: new Float64Array(size * K),
+  };
+  for (let at = 0; at < bin.length; at++) {
+    const place = bin[at] < 0 ? size : start[bin[at]]++;
+    if (place >= size) continue;
+    const parent = (level.parent[place] = Math.floor(at / list.length));
+    const choice = (level.choice[place] = list[at % list.length]);
+    for (let k = 0; k < K; k++) level.bounds[place * K + k] = parents[parent * K + k] + extra[choice * K + k];
+  }
+  return level;
+}
+
+/** Designs that the model puts below the change of mass `ceiling`. `guess` holds prices for the shared limits. */
 export function fitChoices(
   model: ChoiceModel,
-  start: Float64Array,
+  guess: Float64Array,
   ceiling: number,
   width: number,
   random: Random,
 ): BeamResult {
-  const { places, mass, excess } = model;
-  let choices = places.map((_, v) => adequateChoices(model, v));
-  let work = 150 * mass.length;
-  const prices = bestPrices(model, choices, start, ceiling);
+  const { places, mass } = model;
+  const adequate = places.map((_, v) => adequateChoices(model, v));
+  let work = CHOICE_WORK * mass.length;
+  const prices = bestPrices(model, adequate, guess, ceiling);
   if (!prices) return { states: [], work };
+  const bounds = boundsOf(model, adequate, prices);
+  const { K, root, extra } = bounds;
+  const choices = adequate.map((list) => list.filter((choice) => root[0] + extra[choice * K] <= ceiling));
 
-  // Under each variant of the prices: the bound with every group at its cheapest, and what each choice adds.
-  const variants = priceVariants(prices);
-  const K = variants.length;
-  const extra = new Float64Array(mass.length * K);
-  const costs = new Float64Array(mass.length);
-  let bounds = new Float64Array(K);
-  variants.forEach((variant, k) => {
-    priceChoices(model, choices, variant, costs);
-    variant.forEach((price, r) => (bounds[k] += price * excess[r]));
-    for (const list of choices) {
-      const least = costs[cheapest(list, costs)];
-      bounds[k] += least;
-      for (const choice of list) extra[choice * K + k] = costs[choice] - least;
-    }
-    if (k === 0)
-      choices = choices.map((list) => list.filter((choice) => bounds[0] + extra[choice * K] <= ceiling));
-  });
-  if (choices.some((list) => list.length === 0)) return { states: [], work };
-
-  const coarseness = choices.map(
-    (list) =>
-      ((mass[list[list.length - 1]] - mass[list[0]]) / list.length) * Math.exp(0.5 * random.normal()) ||
-      Infinity,
+  // Groups with no choice come first, then those with the coarsest steps, shuffled a little.
+  const fineness = choices.map((list) =>
+    list.length < 2
+      ? 0
+      : (list.length * Math.exp(0.5 * random.normal())) /
+        (mass[list[list.length - 1]] - mass[list[0]] || 1e-12),
   );
-  const order = [...places.keys()].sort((a, b) => coarseness[b] - coarseness[a] || 0);
-  const levels: { parent: Int32Array; choice: Int32Array }[] = [];
-  let highest = new Float64Array(0);
+  const order = [...places.keys()].sort((a, b) => fineness[a] - fineness[b]);
+  const levels: Level[] = [];
+  let parents = root;
   for (const v of order) {
-    const list = choices[v];
-    const count = bounds.length / K;
-    highest = new Float64Array(count * list.length);
-    for (let s = 0; s < count; s++) {
-      for (let j = 0; j < list.length; j++) {
-        let bound = -Infinity;
-        for (let k = 0; k < K && bound < ceiling; k++)
-          bound = Math.max(bound, bounds[s * K + k] + extra[list[j] * K + k]);
-        highest[s * list.length + j] = bound;
-      }
-    }
-    const cut = highest.length > width ? Math.min(ceiling, highest.toSorted()[width]) : ceiling;
-    const kept: number[] = [];
-    for (let at = 0; at < highest.length; at++) if (highest[at] < cut) kept.push(at);
-    work += highest.length * (40 + K);
-    if (kept.length === 0) return { states: [], work };
-    if (levels.length === order.length - 1) kept.sort((a, b) => highest[a] - highest[b]);
-    const level = { parent: new Int32Array(kept.length), choice: new Int32Array(kept.length) };
-    const next = new Float64Array(kept.length * K);
-    for (let s = 0; s < kept.length; s++) {
-      const parent = (level.parent[s] = Math.floor(kept[s] / list.length));
-      const choice = (level.choice[s] = list[kept[s] % list.length]);
-      for (let k = 0; k < K; k++) next[s * K + k] = bounds[parent * K + k] + extra[choice * K + k];
-    }
+    work += LEVEL_WORK + parents.length * (2 * choices[v].length + 4);
+    const level = extend(bounds, parents, choices[v], ceiling, width);
+    parents = level.bounds;
+    if (parents.length === 0) return { states: [], work };
     levels.push(level);
-    bounds = next;
   }
 
-  const states = Array.from({ length: Math.min(40, bounds.length / K) }, (_, leaf) => {
+  const states = Array.from({ length: Math.min(MOST_STATES, parents.length / K) }, (_, leaf) => {
     const state = new Int32Array(order.length);
     for (let depth = order.length - 1, s = leaf; depth >= 0; s = levels[depth--].parent[s])
       state[order[depth]] = levels[depth].choice[s];
