@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Project, projectSchema } from '../core/model/project.ts';
 import type { Outcome, Problem } from '../core/outcome.ts';
-import type { Text } from '../core/text.ts';
+import { LANGUAGES, type Text } from '../core/text.ts';
 import { emits, takes } from './contract.ts';
 import { incomingFileSchema } from './files.ts';
 
@@ -47,6 +47,8 @@ export interface RecentFile {
   trouble?: Text;
 }
 
+const language = z.enum(LANGUAGES);
+
 export const projectContract = {
   /** The file named on the command line, if any. */
   openStartFile: takes(z.void()).gives<Outcome<OpenedProject> | undefined>(),
@@ -61,8 +63,8 @@ export const projectContract = {
   save: takes(documentSchema.extend({ overwrite: z.boolean().optional() })).gives<
     Outcome<Pick<OpenedProject, 'name' | 'handle'> | undefined>
   >(),
-  examples: takes(z.void()).gives<Example[]>(),
-  openExample: takes(z.string().max(200)).gives<Outcome<OpenedProject>>(),
+  examples: takes(language).gives<Example[]>(),
+  openExample: takes(z.strictObject({ id: z.string().max(200), language })).gives<Outcome<OpenedProject>>(),
   /** The newest first. */
   recent: takes(z.void()).gives<RecentFile[]>(),
   openRecent: takes(z.int()).gives<Outcome<OpenedProject>>(),

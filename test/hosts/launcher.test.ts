@@ -23,22 +23,32 @@ async function start(env) {
   return { child, said };
 }
 
-test.skipIf(electronBinary)('where Electron cannot be downloaded, the browser host starts instead', async () => {
-  const mirror = createServer((_, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
-  await once(mirror, 'listening');
-  onTestFinished(() => void mirror.close());
-  const { child, said } = await start({
-    DISPLAY: ':99',
-    ELECTRON_MIRROR: `http://127.0.0.1:${mirror.address().port}/`,
-    electron_config_cache: scratch,
-  });
-  child.kill('SIGINT');
-  expect(await said).toMatch(/^Electron's binary could not be downloaded, so .* browser instead\.$/m);
-});
+test.skipIf(electronBinary)(
+  'where Electron cannot be downloaded, the browser host starts instead',
+  async () => {
+    const asked = [];
+    const mirror = createServer(
+      ({ url }, response) => asked.push(url) && response.writeHead(404).end(),
+    ).listen(0, '127.0.0.1');
+    await once(mirror, 'listening');
+    onTestFinished(() => void mirror.close());
+    const { child, said } = await start({
+      DISPLAY: ':99',
+      ELECTRON_MIRROR: `http://127.0.0.1:${mirror.address().port}/`,
+      electron_config_cache: scratch,
+    });
+    child.kill('SIGINT');
+    expect(asked[0]).toMatch(/electron-v.*\.zip$/);
+    expect(await said).toMatch(/^Electron's binary could not be downloaded, so .* browser instead\.$/m);
+  },
+);
 
-test.runIf(process.platform === 'linux')('killing the launcher outright ends the application too', async () => {
-  const { child, said } = await start({ DISPLAY: '', WAYLAND_DISPLAY: '' });
-  child.kill('SIGKILL');
-  // The stream ends only when the application, which shares it, has ended.
-  expect(await said).toContain('no display');
-});
+test.runIf(process.platform === 'linux')(
+  'killing the launcher outright ends the application too',
+  async () => {
+    const { child, said } = await start({ DISPLAY: '', WAYLAND_DISPLAY: '' });
+    child.kill('SIGKILL');
+    // The stream ends only when the application, which shares it, has ended.
+    expect(await said).toContain('no display');
+  },
+);

@@ -1,4 +1,14 @@
-import { lstatSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { readProject, writeProject } from '../../src/core/formats/project-file.ts';
@@ -21,7 +31,12 @@ async function opened(file = path, host = {}) {
   const session = testSession({ startFile: () => file, ...host });
   const outcome = await session.call('project.openStartFile');
   const save = (name, rest = {}) =>
-    session.call('project.save', { project: modelT({ name }), name: 'roof', handle: outcome.value?.handle, ...rest });
+    session.call('project.save', {
+      project: modelT({ name }),
+      name: 'roof',
+      handle: outcome.value?.handle,
+      ...rest,
+    });
   return { ...session, outcome, save };
 }
 
@@ -121,6 +136,12 @@ test('a file above the size limit is refused unread', async () => {
   expect(codes((await opened()).outcome)).toEqual(['file-too-large']);
 });
 
-test('an example is named by its id, never by a path', async () => {
-  expect(codes(await testSession().call('project.openExample', '../test/fixtures/format-1'))).toEqual(['unknown-example']);
+test('examples open in either language, by their id and never by a path', async () => {
+  const { call } = testSession();
+  const [english, spanish] = [await call('project.examples', 'en'), await call('project.examples', 'es')];
+  expect(english.map(({ id }) => id)).toContain('dome');
+  spanish.forEach(({ description }, k) => expect(description).not.toBe(english[k].description));
+  const open = (id) => call('project.openExample', { id, language: 'es' });
+  expect((await open('dome')).value.project.language).toBe('es');
+  expect(codes(await open('../test/fixtures/format-1'))).toEqual(['unknown-example']);
 });

@@ -8,6 +8,7 @@ export interface OptimizeOptions {
   method?: Method;
   front?: boolean;
   node?: string;
+  stable?: boolean;
   seed?: number;
   runs: number;
   evaluations?: number;
@@ -28,6 +29,7 @@ export function optimizeCommand(program: Command): void {
     .addOption(new Option('--method <name>', "(default: the project's, or hybrid)").choices(METHODS))
     .option('--front', 'trade weight against displacement')
     .option('--node <id>', "with --front: use the length of this node's displacement")
+    .option('--stable', "return only designs that reach the project's stability factor")
     .option('--seed <n>', "run k uses seed + k (default: the project's, or 1)", wholeNumber(0, 2 ** 48))
     .option('--runs <n>', 'seeded runs', wholeNumber(1, MOST_RUNS), 1)
     .option('--evaluations <n>', 'the budget of each run', wholeNumber(1))

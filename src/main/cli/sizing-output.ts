@@ -21,13 +21,6 @@ interface DesignOutput {
   sections?: (string | null)[];
 }
 
-/** The lightest feasible run or, failing that, the nearest. A tie goes to the earlier seed. */
-export function bestRun(runs: SizedRun[]): SizedRun | undefined {
-  const feasible = runs.filter(({ best }) => best.feasible);
-  if (feasible.length > 0) return feasible.sort((a, b) => a.best.mass - b.best.mass)[0];
-  return runs.toSorted((a, b) => a.best.ratio - b.best.ratio)[0];
-}
-
 function designWriter(project: Project): (point: FrontPoint) => DesignOutput {
   const { amount } = fileTerms(project);
   const resolve = profileResolver(project);

@@ -1,10 +1,14 @@
 /** `armadura optimize` on a structure. */
+import { areasAndWeights } from '../../core/analysis/analyse.ts';
+import { StabilityGauge } from '../../core/analysis/stability/gauge.ts';
+import { buildStructure } from '../../core/analysis/structure.ts';
 import { formatQuantity } from '../../core/model/format-quantity.ts';
 import { sizingFingerprint } from '../../core/model/fingerprint.ts';
-import { idSource, idsOf } from '../../core/model/lookup.ts';
-import { withSizes } from '../../core/model/profile.ts';
+import { idSource } from '../../core/model/lookup.ts';
+import { currentProfiles, withSizes } from '../../core/model/profile.ts';
 import type { Project, SearchSettings } from '../../core/model/project.ts';
-import { Refusal } from '../../core/outcome.ts';
+import { Refusal, problem } from '../../core/outcome.ts';
+import { leadingRun, savedFront } from '../../core/sizing/saved-front.ts';
 import { text } from '../../core/text.ts';
 import type { SeededRun, StudyRequest } from '../../shared/run.ts';
 import { requireSavable, saveProject } from '../files/save-project.ts';
@@ -13,7 +17,7 @@ import { Study, type StudyUpdate } from '../runs/study.ts';
 import { loadProject } from './load.ts';
 import type { OptimizeOptions } from './optimize.ts';
 import { progressLine } from './progress.ts';
-import { type SizedRun, bestRun, printSizing, sizingJson } from './sizing-output.ts';
+import { type SizedRun, printSizing, sizingJson } from './sizing-output.ts';
 import { EXIT, printJson, say, sayProblems } from './terminal.ts';
 
 /** Milliseconds. Reports cost time, and a terminal needs fewer than a chart does. */
@@ -56,22 +60,32 @@ async function runStudy(request: StudyRequest): Promise<StudyUpdate & { runs: Si
 }
 
 function withResult(project: Project, settings: SearchSettings, { seed, best, report }: SizedRun): Project {
-  const front = {
+  const stamp = {
     id: idSource(project.fronts)(),
-    name: `${settings.method} ${seed}`,
     fingerprint: sizingFingerprint(project),
     appVersion: APP_VERSION,
-    settings: { ...settings, seed },
-    evaluations: report.evaluations,
-    groups: idsOf(project.groups),
-    points: report.front.map(({ mass, displacement, sizes }) => ({ mass, displacement, sizes })),
   };
+  const front = savedFront(project, { ...settings, seed }, report, stamp);
   return { ...withSizes(project, best.sizes), fronts: [...project.fronts, front] };
+}
+
+/** Members that all pass do not keep a shallow dome from snapping through. Warns if the design would. */
+function isStable(project: Project): boolean {
+  const gauge = new StabilityGauge(buildStructure(project), project.stability);
+  if (gauge.reaches(...areasAndWeights(currentProfiles(project)))) return true;
+  const { requiredFactor } = project.stability;
+  const message = text(
+    `The lightest design loses overall stability before the required load factor of ${requiredFactor}. To search among stable designs only, add --stable.`,
+    `El diseño más ligero pierde la estabilidad global antes del factor de carga requerido, ${requiredFactor}. Para buscar solo entre diseños estables, agregue --stable.`,
+  );
+  sayProblems([problem('warning', 'unstable', message)]);
+  return false;
 }
 
 export async function sizeProject(file: string, options: OptimizeOptions): Promise<void> {
   const { output, json } = options;
-  const project = await loadProject(file);
+  const loaded = await loadProject(file);
+  const project = options.stable ? { ...loaded, stability: { ...loaded.stability, enforce: true } } : loaded;
   if (output !== undefined) await requireSavable(output);
   const settings = settingsFor(project, options);
   const { status, problems, runs } = await runStudy({
@@ -80,7 +94,7 @@ export async function sizeProject(file: string, options: OptimizeOptions): Promi
     runs: options.runs,
     threads: options.threads,
   });
-  const chosen = bestRun(runs);
+  const chosen = leadingRun(runs);
   if (status === 'failed' && !chosen) throw new Refusal(problems);
   sayProblems(problems);
   if (status !== 'done') {
@@ -106,9 +120,10 @@ export async function sizeProject(file: string, options: OptimizeOptions): Promi
     process.exitCode ??= EXIT.infeasible;
   }
   if (!json) printSizing(project, settings, runs, chosen);
+  const stable = feasible ? isStable(withSizes(project, chosen.best.sizes)) : undefined;
   if (output !== undefined && feasible) {
     await saveProject(output, withResult(project, settings, chosen));
     say(text(`Saved ${output}.`, `Se guardó ${output}.`));
   } else if (output !== undefined) say(text(`${output} was not written.`, `No se escribió ${output}.`));
-  if (json) printJson({ ...sizingJson(project, settings, runs), status });
+  if (json) printJson({ ...sizingJson(project, settings, runs), stable, status });
 }

@@ -113,9 +113,9 @@ export function projectService(context: Context): Service<'project'> {
       return saved;
     },
     examples: listExamples,
-    openExample: (id) =>
+    openExample: ({ id, language }) =>
       attemptAsync(async () => ({
-        project: await readExample(id),
+        project: await readExample(id, language),
         name: id + SUFFIX,
         modified: false,
         notes: [],

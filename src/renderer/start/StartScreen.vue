@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue';
+import { shallowRef, watchEffect } from 'vue';
 import type { Example } from '../../shared/project.ts';
 import { api } from '../api/index.ts';
 import { runCommand } from '../app/commands.ts';
 import { allCommands } from '../app/features.ts';
 import { openWith } from '../files/open.ts';
-import { t } from '../i18n/index.ts';
+import { language, t } from '../i18n/index.ts';
 import { useSession } from '../stores/session.ts';
 import UiProblems from '../ui/UiProblems.vue';
 import ExampleSketch from './ExampleSketch.vue';
@@ -15,7 +15,7 @@ import RecoveryOffers from './RecoveryOffers.vue';
 const session = useSession();
 const actions = allCommands().flatMap(({ start, ...command }) => (start ? [{ ...command, start }] : []));
 const examples = shallowRef<Example[]>([]);
-void api.project.examples().then((list) => (examples.value = list));
+watchEffect(async () => (examples.value = await api.project.examples(language())));
 </script>
 
 <template>
@@ -26,7 +26,13 @@ void api.project.examples().then((list) => (examples.value = list));
         <p class="muted">{{ t('start.tagline') }}</p>
       </div>
       <div class="actions">
-        <button v-for="{ id, label, icon, start } in actions" :key="id" type="button" class="plain action" @click="runCommand(id)">
+        <button
+          v-for="{ id, label, icon, start } in actions"
+          :key="id"
+          type="button"
+          class="plain action"
+          @click="runCommand(id)"
+        >
           <component :is="icon" v-if="icon" class="icon" aria-hidden="true" />
           <strong>{{ t(label) }}</strong>
           <span class="small muted">{{ t(start) }}</span>
@@ -40,10 +46,17 @@ void api.project.examples().then((list) => (examples.value = list));
       <h2>{{ t('start.examples') }}</h2>
       <ul>
         <li v-for="{ id, name, description, members, groups, lines } in examples" :key="id">
-          <button type="button" class="plain card" :title="description" @click="openWith(() => api.project.openExample(id))">
+          <button
+            type="button"
+            class="plain card"
+            :title="description"
+            @click="openWith(() => api.project.openExample({ id, language: language() }))"
+          >
             <ExampleSketch :lines class="sketch" />
             <strong>{{ name }}</strong>
-            <span class="small muted">{{ t('common.memberCount', { n: members }) }} · {{ t('start.groups', { n: groups }) }}</span>
+            <span class="small muted"
+              >{{ t('common.memberCount', { n: members }) }} · {{ t('start.groups', { n: groups }) }}</span
+            >
           </button>
         </li>
       </ul>
