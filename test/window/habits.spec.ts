@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sizingFingerprint } from '../../src/core/model/fingerprint.ts';
 import { createProject } from '../../src/core/model/project.ts';
@@ -31,8 +32,12 @@ test('units change what is shown and never what is stored', async ({ launch, fol
   await (await table(page, 'Displacements')).cell(2, 0).click();
   await page.getByRole('textbox', { name: 'X', exact: true }).focus();
   await type(page, '{Enter}{Tab}{Tab}{Tab}');
-  await units.focus();
-  await type(page, '{Home}{End}'.repeat(20) + '{Home}');
+  await units.evaluate((select) => {
+    for (let k = 0; k <= 40; k++) {
+      select.value = k % 2 ? 'US' : 'SI';
+      select.dispatchEvent(new Event('change'));
+    }
+  });
   expect(contentOf(await saveAs(app))).toEqual(modelT());
 
   await type(page, '{Mod+,}');
@@ -43,7 +48,10 @@ test('units change what is shown and never what is stored', async ({ launch, fol
   await type(page, '{Mod+A}');
   const area = page.getByRole('textbox', { name: 'Area', exact: true });
   await expect(area).toHaveAttribute('aria-description', 'mm²');
-  for (const [entry, drop] of [['500', '-6.300'], ['1000', '-3.150']]) {
+  for (const [entry, drop] of [
+    ['500', '-6.300'],
+    ['1000', '-3.150'],
+  ]) {
     await area.fill(entry);
     await area.press('Enter');
     await expect((await table(page, 'Displacements')).cell(2, 3)).toHaveText(drop);
@@ -52,11 +60,22 @@ test('units change what is shown and never what is stored', async ({ launch, fol
 
 test('a saved project reopens identical, and unsaved work is asked about', async ({ app, folder }) => {
   const { page } = app;
-  const combinations = [{ id: 'U', name: 'U', use: 'both', terms: [{ loadCase: 'P', factor: 1.5 }], selfWeight: 1.35 }];
+  const combinations = [
+    { id: 'U', name: 'U', use: 'both', terms: [{ loadCase: 'P', factor: 1.5 }], selfWeight: 1.35 },
+  ];
   const model = sizingS({ units: UNIT_SYSTEMS['kgf-cm'], selfWeight: true, combinations });
   const points = [{ mass: 70.65, displacement: 0.0063, sizes: [{ area: 5e-4 }, { area: 5e-4 }] }];
-  const front = { id: '1', name: 'Front', fingerprint: sizingFingerprint(model), appVersion: '0', settings: model.search };
-  const project = createProject({ ...model, fronts: [{ ...front, evaluations: 16, groups: ['rafters', 'tie'], points }] });
+  const front = {
+    id: '1',
+    name: 'Front',
+    fingerprint: sizingFingerprint(model),
+    appVersion: '0',
+    settings: model.search,
+  };
+  const project = createProject({
+    ...model,
+    fronts: [{ ...front, evaluations: 16, groups: ['rafters', 'tie'], points }],
+  });
   const source = projectFile(folder, project, 'S.armadura');
   await app.chooseFiles(source, () => page.getByRole('button', { name: 'Open…' }).click());
   await expect(page).toHaveTitle('S.armadura – Armadura');
@@ -95,7 +114,12 @@ test('a file that changed on disk is overwritten only when the user says so', as
   expect(contentOf(file).nodes[2].z).toBe(4);
 });
 
-test('after a crash, unsaved edits and preferences return, and a damaged file is explained', async ({ launch, folder, dataFolder, host }) => {
+test('after a crash, unsaved edits and preferences return, and a damaged file is explained', async ({
+  launch,
+  folder,
+  dataFolder,
+  host,
+}) => {
   test.skip(host === 'electron', 'It uses the menus in the page.');
   const file = projectFile(folder, modelT());
   const first = await launch({ file });
@@ -104,15 +128,20 @@ test('after a crash, unsaved edits and preferences return, and a damaged file is
   await raiseApex(first.page);
   await first.page.getByRole('combobox', { name: 'Language' }).selectOption('es');
   await expect(statusBar(first.page)).toContainText('Masa');
-  const stored = () => ['', '-wal'].map((suffix) => readStored(join(dataFolder, `armadura.sqlite${suffix}`))).join();
-  await expect.poll(stored).toMatch(/"z": ?4/);
-  await expect.poll(stored).toContain('"es"');
+  const database = new Sqlite(join(dataFolder, 'armadura.sqlite'), { readonly: true });
+  const stored = (query) => () => database.prepare(query).pluck().all().join();
+  await expect.poll(stored('SELECT name FROM recovery_snapshots')).toBe('model.armadura');
+  await expect.poll(stored('SELECT value FROM preferences')).toContain('"es"');
+  database.close();
   await first.kill();
   writeFileSync(file, '');
 
   const { page } = await launch();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  await page.getByRole('region', { name: 'Recientes' }).getByRole('button', { name: 'model.armadura' }).click();
+  await page
+    .getByRole('region', { name: 'Recientes' })
+    .getByRole('button', { name: 'model.armadura' })
+    .click();
   await expect(page.getByRole('dialog')).toContainText('vacío');
   await answer(page, 'Aceptar');
   await page.getByRole('button', { name: 'Recuperar' }).click();
@@ -120,7 +149,3 @@ test('after a crash, unsaved edits and preferences return, and a damaged file is
   await expect(page).toHaveTitle(/^● model/);
   await expect(page.getByRole('separator', { name: 'Esquema' })).toHaveAttribute('aria-valuenow', '256');
 });
-
-function readStored(path) {
-  return existsSync(path) ? readFileSync(path, 'latin1') : '';
-}

@@ -1,21 +1,15 @@
 <script setup lang="ts">
-import { shallowRef, watchEffect } from 'vue';
-import type { Example } from '../../shared/project.ts';
-import { api } from '../api/index.ts';
 import { runCommand } from '../app/commands.ts';
 import { allCommands } from '../app/features.ts';
-import { openWith } from '../files/open.ts';
-import { language, t } from '../i18n/index.ts';
+import { t } from '../i18n/index.ts';
 import { useSession } from '../stores/session.ts';
 import UiProblems from '../ui/UiProblems.vue';
-import ExampleSketch from './ExampleSketch.vue';
+import ExampleGallery from './ExampleGallery.vue';
 import RecentFiles from './RecentFiles.vue';
 import RecoveryOffers from './RecoveryOffers.vue';
 
 const session = useSession();
 const actions = allCommands().flatMap(({ start, ...command }) => (start ? [{ ...command, start }] : []));
-const examples = shallowRef<Example[]>([]);
-watchEffect(async () => (examples.value = await api.project.examples(language())));
 </script>
 
 <template>
@@ -43,23 +37,7 @@ watchEffect(async () => (examples.value = await api.project.examples(language())
     <div class="gallery stack">
       <UiProblems :problems="session.problems" />
       <RecoveryOffers />
-      <h2>{{ t('start.examples') }}</h2>
-      <ul>
-        <li v-for="{ id, name, description, members, groups, lines } in examples" :key="id">
-          <button
-            type="button"
-            class="plain card"
-            :title="description"
-            @click="openWith(() => api.project.openExample({ id, language: language() }))"
-          >
-            <ExampleSketch :lines class="sketch" />
-            <strong>{{ name }}</strong>
-            <span class="small muted"
-              >{{ t('common.memberCount', { n: members }) }} · {{ t('start.groups', { n: groups }) }}</span
-            >
-          </button>
-        </li>
-      </ul>
+      <ExampleGallery />
     </div>
   </div>
 </template>
@@ -114,35 +92,5 @@ strong {
   gap: 10px;
   overflow-y: auto;
   padding: 24px;
-}
-ul {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
-  gap: 10px;
-  padding: 0;
-  list-style: none;
-}
-.card {
-  display: flex;
-  flex-direction: column;
-  gap: 2px;
-  width: 100%;
-  height: 100%;
-  padding: 12px 12px 10px;
-  border: 1px solid var(--border);
-  border-radius: 6px;
-  background: var(--surface);
-  line-height: 1.3;
-}
-.card:hover {
-  border-color: var(--accent);
-}
-.card span {
-  margin-top: auto;
-}
-.sketch {
-  width: 100%;
-  height: 76px;
-  margin-bottom: 8px;
 }
 </style>

@@ -2,7 +2,12 @@ import { defineMessages } from '../i18n/define.ts';
 
 export default defineMessages({
   start: {
-    tagline: ['Trusses and domes, sized from real steel catalogs.', 'Armaduras y domos, dimensionados con catálogos reales de acero.'],
+    tagline: [
+      'Trusses and domes, sized from real steel catalogs.',
+      'Armaduras y domos, dimensionados con catálogos reales de acero.',
+    ],
+    papers: ['Trusses of the papers', 'Armaduras de los artículos'],
+    continuous: ['Continuous areas', 'Áreas continuas'],
     examples: ['Examples', 'Ejemplos'],
     groups: ['{n} group | {n} groups', '{n} grupo | {n} grupos'],
     recent: ['Recent', 'Recientes'],
@@ -12,7 +17,10 @@ export default defineMessages({
       'Abre la copia que Armadura conservó la última vez que el navegador abrió o guardó este archivo',
     ],
     forget: ['Remove from the list', 'Quitar de la lista'],
-    recoverable: ['"{name}" has changes that were never saved ({when}).', '"{name}" tiene cambios que no se guardaron ({when}).'],
+    recoverable: [
+      '"{name}" has changes that were never saved ({when}).',
+      '"{name}" tiene cambios que no se guardaron ({when}).',
+    ],
     recover: ['Recover', 'Recuperar'],
     discard: ['Discard', 'Descartar'],
     discardQuestion: [
