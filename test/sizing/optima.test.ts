@@ -2,6 +2,8 @@
 import { expect, test } from 'vitest';
 import { UNIT_FACTORS } from '../../src/core/model/units.ts';
 import { BENCHMARKS, benchmark } from '../support/benchmarks.ts';
+import { frontErrors, referenceFront } from '../support/fronts.ts';
+import { expectConfirmed } from './confirmed.ts';
 import { optimise, reanalyse, startRun } from '../support/sizing.ts';
 
 test.each(BENCHMARKS)('within its default budget the hybrid reaches the optimum of %s', (name) => {
@@ -22,30 +24,21 @@ test.each(['plane-10-metric', 'tower-25-metric'])('the front of %s is the refere
   const { file, project } = benchmark(name);
   const objective = { node: String(file.front.node) };
   const { front } = optimise(project, { goal: 'front', objective, evaluations: 6000 });
-  const reference = file.front.points.map(({ weight, displacement }) => ({
-    mass: weight,
-    displacement: displacement / 100,
-  }));
-
+  const { ends, mass, gap } = frontErrors(front, referenceFront(file));
   expect(front.length).toBeGreaterThanOrEqual(50);
-  for (const end of [0, -1]) {
-    expect(Math.abs(front.at(end).mass / reference.at(end).mass - 1)).toBeLessThan(0.01);
-    expect(Math.abs(front.at(end).displacement / reference.at(end).displacement - 1)).toBeLessThan(0.01);
-  }
-  const range = Math.log(reference[0].displacement / reference.at(-1).displacement);
-  front.forEach((point, k) => {
-    if (k > 0) expect(Math.log(front[k - 1].displacement / point.displacement) / range).toBeLessThan(0.05);
-    expect(reanalyse(project, point.sizes, objective)).toEqual({
-      passes: true,
-      mass: expect.closeTo(point.mass, 6),
-      displacement: expect.closeTo(point.displacement, 10),
-    });
-  });
-  // Ours is the denser front, so it is the one to interpolate.
-  for (const { mass, displacement } of reference.slice(1, -1)) {
-    const k = front.findIndex((point) => point.displacement < displacement);
-    const [a, b] = [front[k - 1], front[k]];
-    const share = Math.log(displacement / a.displacement) / Math.log(b.displacement / a.displacement);
-    expect(Math.abs((a.mass * (b.mass / a.mass) ** share) / mass - 1)).toBeLessThan(0.005);
-  }
+  expect(ends).toBeLessThan(0.01);
+  expect(mass).toBeLessThan(0.005);
+  expect(gap).toBeLessThan(0.05);
+  expectConfirmed(project, front, objective);
+});
+
+test('the dent in the front of plane-10-metric, which falls between two reference points, is found', () => {
+  // SciPy's SLSQP ends at these masses from each of 25 random starts.
+  const { project } = benchmark('plane-10-metric');
+  const { front } = optimise(project, { goal: 'front', objective: { node: '2' }, evaluations: 6000 });
+  const dent = [
+    { mass: 44429, displacement: 7.407e-3 },
+    { mass: 47142, displacement: 7.3e-3 },
+  ];
+  expect(frontErrors(front, [front[0], ...dent, front.at(-1)]).mass).toBeLessThan(0.005);
 });

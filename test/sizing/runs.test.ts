@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { benchmark } from '../support/benchmarks.ts';
 import { randomTruss } from '../support/random-truss.ts';
 import { example, finish, optimise, reanalyse, startRun } from '../support/sizing.ts';
+import { expectConfirmed } from './confirmed.ts';
 
 describe.each(['tower-25', 'tower-25-discrete'])('on %s', (name) => {
   const { project } = benchmark(name);
@@ -68,11 +69,5 @@ test('every point of a catalog front survives a fresh analysis', () => {
   const project = example('roof-truss');
   const { front } = optimise(project, { evaluations: 400 });
   expect(front.length).toBeGreaterThan(20);
-  for (const { sizes, mass, displacement } of front) {
-    expect(reanalyse(project, sizes)).toEqual({
-      passes: true,
-      mass: expect.closeTo(mass, 6),
-      displacement: expect.closeTo(displacement, 10),
-    });
-  }
+  expectConfirmed(project, front);
 });
