@@ -38,7 +38,7 @@ function nameKey(name: string): string {
   return tokensOf(name).join(' ');
 }
 
-/** The designation first; then the AISC label, trade names, and sizes in inches or with one side only. */
+/** The designation first; then the AISC label, trade names, and sizes in inches or with equal sides given once or twice. */
 function namesOf(entry: CatalogEntry): string[] {
   const { name, family, shape, d, b } = entry.section;
   const prefixes = [family, ...(familyOf(entry)?.tradeNames ?? [])];
@@ -52,7 +52,9 @@ function namesOf(entry: CatalogEntry): string[] {
     ...prefixes.flatMap((prefix) => sizes.map((size) => `${prefix} ${size}`)),
   ];
   if (d !== b || shape === 'CHS' || shape === 'I' || shape === 'T' || shape === 'C') return names;
-  return [...names, ...names.map((each) => each.replace(/(?<![\d./-])([\d./-]+) ?x ?\1 ?x/i, '$1x'))];
+  const oneSide = names.map((each) => each.replace(/(?<![\d./-])([\d./-]+) ?x ?\1 ?x/i, '$1x'));
+  const bothSides = oneSide.map((each) => each.replace(/(?<![\d./-])([\d./-]+) ?x/i, '$1x$1x'));
+  return [...names, ...oneSide, ...bothSides];
 }
 
 /**

@@ -58,12 +58,12 @@ function flanged(section: Section, clear: boolean): Plate[] {
   return [
     plate(FLANGES, 'flange', outstand, tf, shape === 'I' ? 4 : 2),
     shape === 'T'
-      ? plate(STEM, 'stem', clear ? d - tf - root : d, tw, 1)
+      ? plate(STEM, 'stem', d, tw, 1)
       : plate(WEB, 'web', section.h || d - 2 * (tf + root), tw, 1),
   ];
 }
 
-/** AISC 360-22 B4.1 measures an outstand from the web's middle; Eurocode, `clear` of the fillet. */
+/** AISC 360-22 B4.1 measures a flange from the web's middle; Eurocode, `clear` of the fillet. */
 export function platesOf({ section }: Column, clear: boolean = false): Plate[] {
   if (!section || section.shape === 'generic' || section.shape === 'CHS') return [];
   const { shape } = section;
