@@ -6,9 +6,9 @@ int main() {
   const auto designs = readArray<double>();
   const int count = readArray<int>()[0], designCount = designs.size() / truss.groups;
   Skyline solver(truss);
-  const auto start = std::chrono::steady_clock::now();
+  const double start = processorSeconds();
   for (int k = 0; k < count; k++) solver.analyse(&designs[(k % designCount) * truss.groups]);
   std::cout.precision(17);
-  std::cout << secondsSince(start);
+  std::cout << processorSeconds() - start;
   for (double force : solver.force) std::cout << ' ' << force;
 }

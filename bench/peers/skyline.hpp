@@ -2,14 +2,12 @@
 // skyline LDL^T, every index and product worked out once, nothing allocated per design.
 #pragma once
 #include <algorithm>
-#include <chrono>
 #include <cmath>
+#include <ctime>
 #include <iostream>
 #include <vector>
 
-inline double secondsSince(std::chrono::steady_clock::time_point start) {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
+inline double processorSeconds() { return double(std::clock()) / CLOCKS_PER_SEC; }
 
 // Arrays arrive on standard input as a count followed by the values: see peers/input.ts.
 template <class T> std::vector<T> readArray() {

@@ -92,7 +92,7 @@ export function areasAndWeights(profiles: Profile[]): [areas: Float64Array, weig
 /** Analyses a structure that is known to be stable. Throws a `Refusal` if the numbers cannot be trusted. */
 export function analyseStructure(structure: Structure, profiles: Profile[]): Analysis {
   const { dofCount, memberCount } = structure;
-  const solver = createSolver(structure, 'once');
+  const solver = createSolver(structure);
   const [areas, weights] = areasAndWeights(profiles);
   if (!solver.solve(areas, weights) || !refine(structure, solver, areas, weights)) refuseIllConditioned();
 

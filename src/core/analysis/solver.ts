@@ -1,4 +1,4 @@
-/** The one interface of every linear solver, and the choice between them. */
+/** The interface that the sparse solver shares with the plain one that it is held to. */
 import { SparseSolver } from './sparse/solver.ts';
 import type { Structure } from './structure.ts';
 
@@ -17,8 +17,7 @@ export interface Solver {
   backSolve(vectors: Float64Array, count: number): void;
 }
 
-/** `use` tells whether a costly set-up will pay: one analysis, or the many of a search. */
-export function createSolver(structure: Structure, use: 'once' | 'search'): Solver {
-  void use;
+/** For a model of any size. A small one that is analysed many times is faster still in compiled/pair-solver.ts. */
+export function createSolver(structure: Structure): Solver {
   return new SparseSolver(structure);
 }

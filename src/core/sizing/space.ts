@@ -53,7 +53,7 @@ export class DesignSpace {
     this.value = Float64Array.from(this.groups, ({ min }) => min);
     this.area = Float64Array.from(this.groups, (group) => group.area(group.min));
     this.weight = Float64Array.from(this.groups, (group) => GRAVITY * group.massPerLength(group.min));
-    this.solver = createSolver(structure, 'search');
+    this.solver = createSolver(structure);
   }
 
   /** Fills `value`, `area` and `weight` for a design, and returns its mass. */

@@ -17,7 +17,7 @@ export class StabilityGauge {
   constructor(structure: Structure, settings: StabilitySettings) {
     const matrix = new TangentMatrix(structure);
     this.workspace = { structure, settings, matrix, shallowness: shallowness(structure, matrix.ends) };
-    this.solver = createSolver(structure, 'search');
+    this.solver = createSolver(structure);
   }
 
   /** One for each strength combination, or nothing if the design cannot be analysed. */

@@ -1,0 +1,43 @@
+/** `npm run bench [-- ROW...]` prints the table of docs/performance.md. It fails only if two answers disagree. */
+import { cpus } from 'node:os';
+import type { Result } from './contest.ts';
+import { nsga2 } from './rows/front.ts';
+import { cholmod } from './rows/large-model.ts';
+import { slsqp } from './rows/optimum.ts';
+import { analyses, ispaes } from './rows/small-model.ts';
+import { study } from './rows/study.ts';
+
+const ROWS = new Map(Object.entries({ analyses, ispaes, slsqp, nsga2, cholmod, study }));
+
+function duration(seconds: number): string {
+  if (seconds === Infinity) return 'not reached';
+  return seconds < 1 ? `${Number((1000 * seconds).toPrecision(3))} ms` : `${seconds.toPrecision(3)} s`;
+}
+
+function line({ work, peer, ourTime, peerTime, target, note = '', missed }: Result): string {
+  const speed = peerTime / ourTime;
+  const shown = Number.isFinite(speed) ? `${Number(speed.toPrecision(3))}×` : '–';
+  const verdict = speed >= target && !missed ? 'met' : 'MISSED';
+  const cells = [
+    work,
+    peer,
+    duration(ourTime),
+    duration(peerTime),
+    shown,
+    `${Number(target.toFixed(2))}×, ${verdict}`,
+    note,
+  ];
+  return `| ${cells.join(' | ')} |`;
+}
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...ROWS.keys()];
+const unknown = wanted.filter((name) => !ROWS.has(name));
+if (unknown.length > 0) {
+  console.error(`No row is called ${unknown.join(' or ')}. The rows are: ${[...ROWS.keys()].join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}\n`);
+console.log(
+  "| Work | Peer | Our time | Peer's time | Our speed | Target | Note |\n|---|---|--:|--:|--:|---|---|",
+);
+for (const name of wanted) for (const result of ROWS.get(name)?.() ?? []) console.log(line(result));
