@@ -6,6 +6,7 @@ import { catalogContract } from './catalog.ts';
 import type { Client, Event, Implementation } from './contract.ts';
 import { exportContract } from './export.ts';
 import { filesContract } from './files.ts';
+import { importContract } from './import.ts';
 import { loadsContract } from './loads.ts';
 import { projectContract } from './project.ts';
 import { recoveryContract } from './recovery.ts';
@@ -19,6 +20,7 @@ export const contracts = {
   catalog: catalogContract,
   export: exportContract,
   files: filesContract,
+  import: importContract,
   loads: loadsContract,
   project: projectContract,
   recovery: recoveryContract,

@@ -3,6 +3,7 @@ import { analyzeCommand } from './analyze.ts';
 import { checkCommand } from './check.ts';
 import { desktopCommand } from './desktop.ts';
 import { exportCommand } from './export.ts';
+import { importCommand } from './import.ts';
 import { optimizeCommand } from './optimize.ts';
 import { serveCommand } from './serve.ts';
 
@@ -13,6 +14,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   analyzeCommand,
   optimizeCommand,
   checkCommand,
+  importCommand,
   exportCommand,
   // Add commands above this line.
 ];

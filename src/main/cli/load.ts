@@ -5,7 +5,10 @@ import { sayProblems } from './terminal.ts';
 
 /** A command's FILE: a project, or anything that imports as a model. An import's warnings are told. */
 export async function loadProject(path: string): Promise<Project> {
-  const { project, notes } = await loadModel(await readUserFile(path), path);
+  const file = await readUserFile(path);
+  const { project, notes } = await loadModel(file, path, async () =>
+    (await import('./import-here.ts')).importHere([file]),
+  );
   sayProblems(notes.filter(({ severity }) => severity !== 'note'));
   return project;
 }

@@ -3,18 +3,19 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Imported, SourceFile } from '../../core/formats/import/contract.ts';
 import { isProjectName, readProject } from '../../core/formats/project-file.ts';
-import { Refusal, attempt, problem, unwrap } from '../../core/outcome.ts';
+import { Refusal, attempt, problem } from '../../core/outcome.ts';
 import { text } from '../../core/text.ts';
 import { previousVersionOf } from './save-project.ts';
 
 export type LoadedModel = Pick<Imported, 'project' | 'format' | 'notes'>;
 
-/** `path` is where the file is, if it is on this disk. Throws a `Refusal`. */
-export async function loadModel(file: SourceFile, path?: string): Promise<LoadedModel> {
-  if (!isProjectName(file.name)) {
-    const { importModel } = await import('../../core/formats/import/import-model.ts');
-    return unwrap(importModel([file]));
-  }
+/** `path` is where the file is, if it is on this disk. `importFile` reads any other than a project. Throws a `Refusal`. */
+export async function loadModel(
+  file: SourceFile,
+  path: string | undefined,
+  importFile: () => Promise<LoadedModel>,
+): Promise<LoadedModel> {
+  if (!isProjectName(file.name)) return importFile();
   const read = attempt(() => readProject(file));
   if (read.ok) return { project: read.value, format: 'project', notes: [] };
   const previous = path && previousVersionOf(path);

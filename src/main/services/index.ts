@@ -6,6 +6,7 @@ import { catalogService } from './catalog.ts';
 import type { Context } from './context.ts';
 import { exportService } from './export.ts';
 import { filesService } from './files.ts';
+import { importService } from './import.ts';
 import { loadsService } from './loads.ts';
 import { projectService } from './project.ts';
 import { recoveryService } from './recovery.ts';
@@ -19,6 +20,7 @@ export const services: { [S in ServiceName]: (context: Context) => Service<S> } 
   catalog: catalogService,
   export: exportService,
   files: filesService,
+  import: importService,
   loads: loadsService,
   project: projectService,
   recovery: recoveryService,

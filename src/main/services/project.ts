@@ -4,10 +4,11 @@ import { basename } from 'node:path';
 import type { SourceFile } from '../../core/formats/import/contract.ts';
 import { PROJECT_EXTENSION } from '../../core/formats/project-file.ts';
 import type { Project } from '../../core/model/project.ts';
-import { attemptAsync, refuse } from '../../core/outcome.ts';
+import { attemptAsync, refuse, unwrap } from '../../core/outcome.ts';
 import { text } from '../../core/text.ts';
 import type { Service } from '../../shared/api.ts';
 import type { OpenedProject } from '../../shared/project.ts';
+import { CatalogStore } from '../catalog/store.ts';
 import { ifPossible } from '../database/faults.ts';
 import { findRecent, forgetRecent, listRecent, rememberFile } from '../database/recent-files.ts';
 import type { Place } from '../files/handles.ts';
@@ -15,6 +16,7 @@ import { loadModel } from '../files/load-model.ts';
 import { safeFileName } from '../files/names.ts';
 import { readUserFile } from '../files/read.ts';
 import { digestOf, projectBytes, saveProject } from '../files/save-project.ts';
+import { runTask } from '../workers/pool.ts';
 import type { Context } from './context.ts';
 import { listExamples, readExample } from './examples.ts';
 
@@ -24,9 +26,17 @@ const SUFFIX = `.${PROJECT_EXTENSION}`;
 const hasSuffix = (name: string): boolean => name.toLowerCase().endsWith(SUFFIX);
 const withSuffix = (name: string): string => (hasSuffix(name) ? name : name + SUFFIX);
 
-async function open({ database, handles }: Context, file: SourceFile, path?: string): Promise<OpenedProject> {
+async function open(
+  { database, handles, closed }: Context,
+  file: SourceFile,
+  path?: string,
+): Promise<OpenedProject> {
   const { name, bytes } = file;
-  const { project, format, notes } = await loadModel(file, path);
+  const { project, format, notes } = await loadModel(file, path, async () =>
+    unwrap(
+      await runTask('importFiles', [[file], {}, new CatalogStore(database).contents().entries, 'en'], closed),
+    ),
+  );
   // A drawing, a table or a previous version is a source to start from, never a place to save to.
   if (format !== 'project' || !hasSuffix(name)) {
     return { project, name: withSuffix(name.replace(/\.[^.]*$/, '')), modified: true, notes };

@@ -3,6 +3,8 @@
  * thread starts light. Arguments and results are plain data.
  */
 export const TASKS = {
+  importFiles: async () => (await import('../files/import-files.ts')).importFiles,
+  readSectionTable: async () => (await import('../../core/formats/import/section-table.ts')).readSectionTable,
   deliverable: async () => (await import('../export/deliverable.ts')).makeDeliverable,
   roofFaces: async () => (await import('../../core/model/loads/roof-faces.ts')).roofFaces,
   assess: async () => (await import('../../core/checks/assess.ts')).assess,

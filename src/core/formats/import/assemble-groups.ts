@@ -1,6 +1,6 @@
 /** Sorts a draft's members into groups of one section and material, ready to check and optimise. */
 import type { DesignCode, Group, Material, Project } from '../../model/project.ts';
-import type { Section, Shape } from '../../sections/section.ts';
+import type { Section } from '../../sections/section.ts';
 import { completeMaterial } from './assemble-materials.ts';
 import type { SectionLibrary } from './contract.ts';
 import type { Draft, DraftMaterial, DraftMember, DraftSize } from './draft.ts';
@@ -22,7 +22,7 @@ class GroupMaker {
   readonly sections = new Map<string, Section>();
   readonly groups = new Map<string, Group>();
   private readonly draft: Draft;
-  private readonly choices = new Map<Shape | undefined, Choices | undefined>();
+  private readonly choices = new Map<Section | undefined, Choices | undefined>();
   private readonly names = new Map<string, number>();
   private readonly materialOf = new Map<DraftMaterial | undefined, Material>();
 
@@ -65,20 +65,20 @@ class GroupMaker {
     return count > 1 ? `${name} (${count})` : name;
   }
 
-  private catalog(shape: Shape | undefined): Choices | undefined {
-    if (!this.choices.has(shape)) {
-      const choices = this.draft.library?.choices(shape);
+  private catalog(like: Section | undefined): Choices | undefined {
+    if (!this.choices.has(like)) {
+      const choices = this.draft.library?.choices(like);
       for (const section of choices?.sections ?? [])
         if (!this.sections.has(section.name)) this.sections.set(section.name, section);
-      this.choices.set(shape, choices?.sections.length ? choices : undefined);
+      this.choices.set(like, choices?.sections.length ? choices : undefined);
     }
-    return this.choices.get(shape);
+    return this.choices.get(like);
   }
 
   private sized(size: DraftSize): Pick<Group, 'size' | 'sizing' | 'gyration'> {
     const { notes } = this.draft;
     const missing = !size.section && !size.area;
-    const choices = size.section || missing ? this.catalog(size.section?.shape) : undefined;
+    const choices = size.section || missing ? this.catalog(size.section) : undefined;
     const byMass = missing ? choices?.sections.toSorted((a, b) => a.mass - b.mass) : undefined;
     const section = size.section ?? byMass?.[byMass.length >> 1];
     if (missing) notes.add('starting-size', section?.name ?? `${STARTING_AREA * 1e4} cm²`);
@@ -103,6 +103,12 @@ class GroupMaker {
   }
 }
 
+/** The file's code, unless that code needs factored loads and the file has none. */
+function codeOf({ code = DEFAULT_CODE, combinations }: Draft): DesignCode {
+  const factored = combinations.some(({ factors }) => [...factors.values()].some((factor) => factor > 1));
+  return factored || code === 'asd-1989' ? code : DEFAULT_CODE;
+}
+
 export function assembleGroups(draft: Draft): Grouped {
   const maker = new GroupMaker(draft);
   const groupOf = new Map([...draft.members.values()].map((member) => [member, maker.groupFor(member)]));
@@ -111,7 +117,7 @@ export function assembleGroups(draft: Draft): Grouped {
   const materialOf = (group: Group): Material => materials[Number(group.material) - 1];
 
   const checkable = groups.every((group) => 'section' in group.size && materialOf(group).kind === 'steel');
-  const code = checkable ? (draft.code ?? DEFAULT_CODE) : 'stress';
+  const code = checkable ? codeOf(draft) : 'stress';
   if (checkable) draft.notes.add('design-code', code.toUpperCase().replaceAll('-', ' '));
   for (const group of checkable ? [] : groups) {
     const { fy, name } = materialOf(group);

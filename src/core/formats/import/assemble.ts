@@ -1,18 +1,16 @@
 /** Turns a draft into a project: stands it upright, fills the gaps, and cleans it up. */
 import { profileResolver } from '../../model/profile.ts';
 import type { Project } from '../../model/project.ts';
-import { withUnit } from '../../model/units.ts';
+import { formatQuantity } from '../../model/format-quantity.ts';
 import { norm } from '../../model/vector.ts';
 import { assembleGroups } from './assemble-groups.ts';
 import { assembleLoads } from './assemble-loads.ts';
 import { toOurAxes } from './axes.ts';
 import { cleanUp } from './clean-up.ts';
 import { type Draft, type DraftMember, extentOf } from './draft.ts';
+import { isPlausibleSize } from './measures.ts';
 import { validProject } from './valid-project.ts';
 import { fail } from './where.ts';
-
-/** Trusses and domes outside these overall sizes, m, are far likelier to be in the wrong unit. */
-const PLAUSIBLE_SIZE = [0.3, 500];
 
 function requireMembers(count: number, file: string): void {
   if (count > 0) return;
@@ -26,8 +24,8 @@ function requireMembers(count: number, file: string): void {
 
 function noteImplausible(draft: Draft): void {
   const size = Math.max(...extentOf(draft.nodes.values()));
-  if (size < PLAUSIBLE_SIZE[0] || size > PLAUSIBLE_SIZE[1])
-    draft.notes.add('implausible-size', withUnit(size, 'length', draft.units, 6));
+  if (!isPlausibleSize(size))
+    draft.notes.add('implausible-size', formatQuantity(size, 'length', draft.units));
   const stubby = [...draft.members.values()].filter(
     (member) => Math.sqrt(member.size?.area ?? 0) > 0.5 * norm(draft.span(member)),
   );
@@ -53,7 +51,13 @@ export function assemble(draft: Draft): Project {
       const [x, y, z] = toOurAxes(point, up);
       return { id, x, y, z };
     }),
-    members: [...groupOf].map(([{ id, i, j }, group]) => ({ id, i, j, group: group.id })),
+    members: [...groupOf].map(([{ id, i, j, buckling }, group]) => ({
+      id,
+      i,
+      j,
+      group: group.id,
+      ...(buckling && { buckling }),
+    })),
     supports: [...draft.supports].map(([node, [x, y, z]]) =>
       up === 'y' ? { node, x, y: z, z: y } : { node, x, y, z },
     ),

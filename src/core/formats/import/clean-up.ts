@@ -1,10 +1,12 @@
 /** Joins what an imported file leaves apart, and points out what it may have meant to join. */
 import { coincidentNodes, mergeCoincident } from '../../model/edits/merge.ts';
+import { redirectNodes } from '../../model/edits/references.ts';
 import { splitAtNodes } from '../../model/edits/split.ts';
 import { nodesOnMembers } from '../../model/nodes-on-members.ts';
 import { endsKey } from '../../model/part.ts';
 import type { Project } from '../../model/project.ts';
 import { JOINT_TOLERANCE } from '../../model/spatial-hash.ts';
+import { withUnit } from '../../model/units.ts';
 import { norm } from '../../model/vector.ts';
 import type { Draft } from './draft.ts';
 
@@ -23,10 +25,18 @@ function medianLength(draft: Draft): number {
 }
 
 /** Numbered members that share their ends are meant, as in a doubled bar, so only merged nodes' members may merge. */
-function mergeScope(project: Project, tolerance: number): Set<string> {
+export function mergeScope(project: Project, tolerance?: number): Set<string> {
   const scope = new Set([...coincidentNodes(project, { tolerance })].flat());
   for (const { i, j } of project.members) if (i === j) scope.add(i);
   return scope;
+}
+
+function renumbered(project: Project): Project {
+  const numbers = new Map(project.nodes.map(({ id }, n) => [id, String(n + 1)]));
+  const number = (id: string): string => numbers.get(id) ?? id;
+  const nodes = project.nodes.map((node) => ({ ...node, id: number(node.id) }));
+  const members = project.members.map((member) => ({ ...member, i: number(member.i), j: number(member.j) }));
+  return redirectNodes({ ...project, nodes, members }, number);
 }
 
 export function cleanUp(whole: Project, draft: Draft): Project {
@@ -38,8 +48,11 @@ export function cleanUp(whole: Project, draft: Draft): Project {
     tolerance,
     nodes: draft.drawn ? undefined : mergeScope(whole, tolerance),
   });
-  notes.addMerges(merged.notes);
-  let { project } = merged;
+  const joined = merged.mergedNodes.size;
+  const renumber = draft.anonymous && joined > 0;
+  notes.addMerges(merged.notes.filter(({ code }) => !renumber || code !== 'merged-nodes'));
+  if (renumber) notes.add('joined-ends', `${joined} (≤ ${withUnit(tolerance, 'dimension', whole.units)})`);
+  let project = renumber ? renumbered(merged.project) : merged.project;
 
   const meshed = new Set(draft.meshed);
   const crossing = typical < SHORTEST_JOINED ? [] : [...nodesOnMembers(project).keys()];

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Project } from '../../model/project.ts';
 import { type Unit, UNIT_FACTORS } from '../../model/units.ts';
 import type { Problem } from '../../outcome.ts';
-import type { Section, Shape } from '../../sections/section.ts';
+import type { Section } from '../../sections/section.ts';
 
 export const IMPORT_EXTENSIONS = ['dxf', 'csv', 'tsv', 'txt', 'xlsx', 's2k', '$2k', 'std', '3dd', 'json'];
 
@@ -34,8 +34,8 @@ export type ImportOptions = z.infer<typeof importOptionsSchema>;
 /** The catalogs, for files that name sections or give none. */
 export interface SectionLibrary {
   find(name: string): Section | undefined;
-  /** What the optimiser may choose from at first, for members of this shape or of no shape yet. */
-  choices(shape?: Shape): { label: string; sections: Section[] };
+  /** What the optimiser may choose from at first, for members of this section or of none yet. */
+  choices(like?: Section): { label: string; sections: Section[] };
 }
 
 export const NOTE_KINDS = ['merged', 'assumed', 'skipped'] as const;

@@ -1,5 +1,5 @@
 /** A model as a reader finds it: in SI, but in the file's own axes, and with whatever the file leaves out still missing. */
-import type { Combination, DesignCode, LoadCase, Material } from '../../model/project.ts';
+import type { Buckling, Combination, DesignCode, LoadCase, Material } from '../../model/project.ts';
 import { type Units, UNIT_SYSTEMS } from '../../model/units.ts';
 import { PLANE_TOLERANCE } from '../../model/plane.ts';
 import { type Vector, add, norm, subtract } from '../../model/vector.ts';
@@ -26,6 +26,7 @@ export interface DraftMember {
   group?: string;
   size?: DraftSize;
   material?: DraftMaterial;
+  buckling?: Buckling;
 }
 
 export interface DraftCase extends Pick<LoadCase, 'id' | 'name' | 'kind'> {
@@ -47,8 +48,8 @@ export const ZERO: Vector = [0, 0, 0];
 export const PINNED: Held = [true, true, true];
 
 const LONGEST_ID = 200;
-/** Tables round areas to three figures. */
-const SAME_AREA = 0.005;
+/** Our computed areas and the published ones agree within this share. */
+const SAME_AREA = 0.02;
 
 export function vectorOf(component: (axis: number) => number): Vector {
   return [component(0), component(1), component(2)];
@@ -205,9 +206,24 @@ export class Draft {
 
   /** The catalog's section of one of these names, unless the file gives it another area. */
   catalogSection(names: string[], area?: number): Section | undefined {
-    return names
+    const found = names
       .map((name) => this.library?.find(name))
       .find((section) => section && (!area || Math.abs(area / section.area - 1) < SAME_AREA));
+    if (found) this.notes.add('catalog-sections', found.name);
+    return found;
+  }
+
+  /** Takes a program's groups as ours, unless they overlap: then they are only selections. */
+  assignGroups(given: Iterable<[member: string, group: string]>): void {
+    const pairs = [...given];
+    const groups = new Map(pairs);
+    if (pairs.some(([member, group]) => groups.get(member) !== group)) return;
+    for (const member of this.members.values()) member.group = groups.get(member.id);
+  }
+
+  /** Whether every node came from `nodeAt`, so that its number means nothing to the user. */
+  get anonymous(): boolean {
+    return this.points.size === this.nodes.size;
   }
 
   /** Settles the up axis. Call it once the nodes are known. */

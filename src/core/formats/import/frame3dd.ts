@@ -134,15 +134,14 @@ function readSpanLoads({ draft, stream, scales, rolls }: Model, loadCase: DraftC
   }
 }
 
-function readTemperatures({ draft, stream }: Model, loadCase: DraftCase): void {
-  const degree = draft.units.temperature === '°F' ? 5 / 9 : 1;
+function readTemperatures({ draft, stream, scales }: Model, loadCase: DraftCase): void {
   for (const { values, where } of stream.list(8)) {
     const [id, alpha, , , ...faces] = values;
     const member = draft.member(String(id), where);
     if (faces[0] !== faces[1] || faces[2] !== faces[3]) draft.notes.add('moments', `${loadCase.name}: ${id}`);
     if (alpha === 0 || !member.material) continue;
     // Each load has its own coefficient. The material takes the first, and later loads keep their strain.
-    const expansion = (member.material.thermalExpansion ??= alpha / degree);
+    const expansion = (member.material.thermalExpansion ??= alpha / scales.degree);
     draft.addTemperature(loadCase, member, (alpha * faces.reduce((a, b) => a + b)) / 4 / expansion);
   }
 }

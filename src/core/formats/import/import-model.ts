@@ -6,6 +6,8 @@ import { requireFileSize } from '../file-size.ts';
 import { parseJson } from '../json.ts';
 import { isProjectJson, projectFromJson } from '../project-file.ts';
 import { requireReferences } from '../project-references.ts';
+import { readSap2000 } from '../sap2000/read.ts';
+import { readStaad } from '../staad/read.ts';
 import { assemble } from './assemble.ts';
 import type { ImportOptions, Imported, SectionLibrary, SourceFile, SourceFormat } from './contract.ts';
 import { Draft } from './draft.ts';
@@ -29,7 +31,7 @@ const SIGNATURES: [Syntax, opening: RegExp | undefined, name: RegExp][] = [
   ['frame3dd', undefined, /\.(3dd|frm)$/i],
 ];
 
-const READERS = { frame3dd: readFrame3dd };
+const READERS = { sap2000: readSap2000, staad: readStaad, frame3dd: readFrame3dd };
 
 function syntaxOf({ name, bytes }: SourceFile): Syntax {
   if (isBinaryDxf(bytes)) return 'dxf';

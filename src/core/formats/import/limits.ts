@@ -15,6 +15,7 @@ export const LIMITS = {
   /** Single forces, settlements and temperature changes, after ranges are expanded. */
   loads: 2_000_000,
   loadCases: 2_000,
+  sections: 20_000,
   /** Rows of a table; statements of an analysis file; entities of a drawing. */
   rows: 1_000_000,
   /** Cells of the tables; values of one entity of a drawing. */
@@ -33,6 +34,7 @@ const COUNTED: Record<Limit, Text> = {
   nodes: text('nodes', 'nodos'),
   loads: text('loads', 'cargas'),
   loadCases: text('load cases and combinations', 'casos de carga y combinaciones'),
+  sections: text('sections', 'perfiles'),
   rows: text('rows or entities', 'filas o entidades'),
   cells: text('cells or values', 'celdas o valores'),
   blockDepth: text('levels of nested blocks', 'niveles de bloques anidados'),

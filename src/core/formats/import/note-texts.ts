@@ -4,6 +4,48 @@ import type { ImportNote } from './contract.ts';
 type Entry = readonly [kind: ImportNote['kind'], severity: 'note' | 'warning', en: string, es: string];
 
 export const NOTE_TEXTS = {
+  'joined-ends': [
+    'merged',
+    'note',
+    'Ends that nearly met were joined: {list}.',
+    'Se unieron los extremos que casi coincidían: {list}.',
+  ],
+  'united-cases': [
+    'merged',
+    'warning',
+    'The project has load cases of the same names, and the imported loads were added to theirs: {list}.',
+    'El proyecto tiene casos de carga con los mismos nombres y las cargas importadas se sumaron a las suyas: {list}.',
+  ],
+  'added-combinations': [
+    'assumed',
+    'note',
+    'These were added to the combinations, so that every imported load acts: {list}.',
+    'Se agregaron a las combinaciones, para que actúe toda carga importada: {list}.',
+  ],
+  'catalog-sections': [
+    'assumed',
+    'note',
+    'These sections were found in the catalogs, whose properties and nominal mass they take: {list}.',
+    'Estos perfiles se hallaron en los catálogos, de donde toman sus propiedades y masa nominal: {list}.',
+  ],
+  'generic-sections': [
+    'assumed',
+    'warning',
+    'These sections have no shape and plates, so local and torsional buckling cannot be checked: {list}.',
+    'Estos perfiles no tienen forma ni placas, así que no se puede revisar el pandeo local ni el torsional: {list}.',
+  ],
+  'usual-material': [
+    'assumed',
+    'note',
+    'The file names these materials without defining them, so they have usual values: {list}.',
+    'El archivo nombra estos materiales sin definirlos, así que tienen valores usuales: {list}.',
+  ],
+  springs: [
+    'assumed',
+    'warning',
+    'Springs became rigid supports, at nodes {list}.',
+    'Los resortes se convirtieron en apoyos rígidos, en los nodos {list}.',
+  ],
   'code-page': [
     'assumed',
     'note',
@@ -13,14 +55,14 @@ export const NOTE_TEXTS = {
   'length-unit': [
     'assumed',
     'warning',
-    'No length unit is stated, so lengths were read in {list}. If that is wrong, set the length unit.',
-    'No se indica la unidad de longitud y se leyó en {list}. Si no es así, elija la unidad de longitud.',
+    'No length unit is stated, so this was assumed: {list}. If that is wrong, set the length unit.',
+    'No se indica la unidad de longitud y se supuso: {list}. Si no es así, elija la unidad de longitud.',
   ],
   'force-unit': [
     'assumed',
     'warning',
-    'No force unit is stated, so forces were read in {list}. If that is wrong, set the force unit.',
-    'No se indica la unidad de fuerza y se leyó en {list}. Si no es así, elija la unidad de fuerza.',
+    'No force unit is stated, so this was assumed: {list}. If that is wrong, set the force unit.',
+    'No se indica la unidad de fuerza y se supuso: {list}. Si no es así, elija la unidad de fuerza.',
   ],
   'commented-units': [
     'assumed',

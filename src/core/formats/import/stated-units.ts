@@ -1,5 +1,5 @@
 /** Settles the length and force units of a file whose numbers all follow from those two. */
-import { GRAVITY, UNIT_FACTORS } from '../../model/units.ts';
+import { GRAVITY, type Unit, UNIT_FACTORS } from '../../model/units.ts';
 import type { Draft } from './draft.ts';
 import { type ForceUnit, type LengthUnit, unitsFromModulus, unitsOfFile } from './unit-names.ts';
 
@@ -10,15 +10,17 @@ export interface Scales {
   area: number;
   stress: number;
   density: number;
+  degree: number;
 }
 
-export function scalesOf(length: number, force: number): Scales {
+export function scalesOf(length: number, force: number, temperature: Unit<'temperature'>): Scales {
   return {
     length,
     force,
     area: length ** 2,
     stress: force / length ** 2,
     density: force / length ** 3 / GRAVITY,
+    degree: UNIT_FACTORS.temperature[temperature],
   };
 }
 
@@ -46,5 +48,5 @@ export function settleUnits(
   if (!options.forceUnit) notes.add(hinted.force ? 'commented-units' : 'force-unit', force);
   [settings.lengthUnit, settings.forceUnit] = [length, force];
   draft.units = unitsOfFile(length, force);
-  return scalesOf(UNIT_FACTORS.length[length], UNIT_FACTORS.force[force]);
+  return scalesOf(UNIT_FACTORS.length[length], UNIT_FACTORS.force[force], draft.units.temperature);
 }

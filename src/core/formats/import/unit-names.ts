@@ -79,6 +79,13 @@ export function unitsOfFile(length: LengthUnit, force?: ForceUnit): Units {
   return { ...system, length, displacement: length, area: `${length}²`, force: force ?? system.force };
 }
 
+/** A file's own units serve the command line. On screen, metres are too large for displacements and areas. */
+export function readableUnits(units: Units): Units {
+  if (units.length === 'm')
+    return { ...units, displacement: 'mm', area: units.area === 'm²' ? 'cm²' : units.area };
+  return units.length === 'ft' ? { ...units, displacement: 'in', area: 'in²' } : units;
+}
+
 const COMMON_PAIRS: [LengthUnit, ForceUnit][] = [
   ['m', 'N'],
   ['m', 'kN'],

@@ -1,10 +1,10 @@
 /** A DXF wireframe: every straight segment of model space is a member, and its layer is its group. */
-import { UNIT_FACTORS, UNIT_SYSTEMS } from '../../../model/units.ts';
+import { UNIT_FACTORS } from '../../../model/units.ts';
 import { type Vector, add, scale, UNIT_VECTORS } from '../../../model/vector.ts';
 import type { SourceFile } from '../contract.ts';
 import { type Draft, vectorOf } from '../draft.ts';
 import { requireWithin } from '../limits.ts';
-import { type LengthUnit, unitsOfFile } from '../unit-names.ts';
+import { type LengthUnit, readableUnits, unitsOfFile } from '../unit-names.ts';
 import { LARGEST_NUMBER, fail, failNumber, quoted } from '../where.ts';
 import { type Block, type Drawing, readDrawing } from './drawing.ts';
 import type { Insertion, Lines } from './entities.ts';
@@ -23,7 +23,7 @@ function lengthUnitOf(draft: Draft, unitCode: number): LengthUnit {
   if (!asked && !declared && unitCode !== 0) {
     fail(
       { file: draft.file },
-      'unknown-unit',
+      'unusual-unit',
       `the drawing declares an unusual unit ($INSUNITS ${unitCode}). Set the length unit in which it is drawn.`,
       `el dibujo declara una unidad poco común ($INSUNITS ${unitCode}). Elija la unidad de longitud en que está dibujado.`,
     );
@@ -95,8 +95,7 @@ export function readDxf(file: SourceFile, draft: Draft): void {
   const unit = (draft.settings.lengthUnit = lengthUnitOf(draft, drawing.unitCode));
   const skipped = new Set((draft.options.skipLayers ?? [UNPLOTTED_LAYER]).map((name) => name.toUpperCase()));
   const spellings = new Map<string, string>();
-  const { displacement, area } = UNIT_SYSTEMS[unit === 'in' || unit === 'ft' ? 'US' : 'SI'];
-  draft.units = { ...unitsOfFile(unit), displacement, area };
+  draft.units = readableUnits(unitsOfFile(unit));
 
   const addLines: Visitor = ({ chains, where, curved }, placement, spelling) => {
     const key = spelling.toUpperCase();

@@ -10,12 +10,26 @@ const SAMPLE_LENGTH = 20_000;
 const SAMPLE_LINES = 200;
 
 function likelyDelimiter(source: string): string {
-  const lines = source
+  const sample = source
     .slice(0, SAMPLE_LENGTH)
     .replace(/"[^"\n]*"/g, 'q')
     .split('\n')
-    .filter((line) => /\d/.test(line) && !line.startsWith('#'))
     .slice(0, SAMPLE_LINES);
+  // As many commas in every line, the header included: then any semicolons are only text.
+  const commas = new Set(
+    sample
+      .slice(0, -1)
+      .filter(Boolean)
+      .map((line) => countOf(line, ',')),
+  );
+  if (
+    commas.size === 1 &&
+    !commas.has(0) &&
+    !commas.has(1) &&
+    /^[^\t;|]*\p{L}[^\t;|]*$/u.test(sample[0].slice(0, 1000))
+  )
+    return ',';
+  const lines = sample.filter((line) => /\d/.test(line) && !line.startsWith('#'));
   const mostly = (test: (line: string) => boolean): boolean => 2 * lines.filter(test).length > lines.length;
   const marked = DELIMITERS.find((each) => mostly((line) => line.trim().includes(each)));
   // "1 4,5 0" is three numbers, where "1,4 500,0" is three as well: each word must be a number by itself.
@@ -52,8 +66,7 @@ export function readDelimited(content: string, file: string): Sheet {
   if (delimiter === ' ') {
     const count = budget('cells', file);
     // A unit in brackets stays with the header before it.
-    const words = (line: string): IteratorObject<RegExpExecArray> =>
-      line.matchAll(/\S+( [([][^\s\])]*[\])])?/g);
+    const words = (line: string): Iterable<RegExpExecArray> => line.matchAll(/\S+( [([][^\s\])]*[\])])?/g);
     for (const line of source.split('\n')) {
       const cells: string[] = [];
       for (const [word] of words(line)) {

@@ -1,0 +1,165 @@
+/** Puts an imported model into the open project, in place of its model or beside it. */
+import { mergeCoincident } from '../../model/edits/merge.ts';
+import { redirectMembers, redirectNodes } from '../../model/edits/references.ts';
+import { pruneSections } from '../../model/edits/sections.ts';
+import { actingCombinations } from '../../model/loads/combinations.ts';
+import { idSource, idsOf } from '../../model/lookup.ts';
+import type { Combination, Group, LoadCase, Project } from '../../model/project.ts';
+import { nameSource } from '../exchange.ts';
+import { mergeScope } from './clean-up.ts';
+import type { ImportNote } from './contract.ts';
+import { Notes } from './notes.ts';
+import { readableUnits } from './unit-names.ts';
+
+type Rename = (id: string) => string;
+
+/** The imported model, with the open project's own data that no other format holds. */
+export function replaceModel({ language, engineer, client, price }: Project, imported: Project): Project {
+  return {
+    ...imported,
+    language,
+    engineer: imported.engineer || engineer,
+    client: imported.client || client,
+    units: readableUnits(imported.units),
+    ...(price && { price }),
+  };
+}
+
+/** Incoming ids stay unless the project has them already. `same` maps an item onto one that is there. */
+function renaming<Item extends { id: string }>(
+  own: Item[],
+  incoming: Item[],
+  same?: (item: Item) => string | undefined,
+): Rename {
+  const taken = new Set(idsOf(own));
+  const next = idSource(own.concat(incoming));
+  const ids = new Map(
+    incoming.map((item) => [item.id, same?.(item) ?? (taken.has(item.id) ? next() : item.id)]),
+  );
+  return (id) => ids.get(id) ?? id;
+}
+
+function added<Item extends { id: string }>(own: Item[], incoming: Item[], rename: Rename): Item[] {
+  const taken = new Set(idsOf(own));
+  return own.concat(
+    incoming.map((item) => ({ ...item, id: rename(item.id) })).filter(({ id }) => !taken.has(id)),
+  );
+}
+
+function mergedProperties(
+  own: Project,
+  incoming: Project,
+  groupId: Rename,
+): Pick<Project, 'materials' | 'sections' | 'groups'> {
+  const content = (item: object): string => JSON.stringify(Object.entries({ ...item, id: '' }).sort());
+  const materials = new Map(own.materials.map((each) => [content(each), each.id]));
+  const materialId = renaming(own.materials, incoming.materials, (each) => materials.get(content(each)));
+  const [sectionName, groupName] = [nameSource(' #'), nameSource(' #')];
+  const known = new Map(own.sections.map((each) => [sectionName(each.name), content(each)]));
+  const fresh = incoming.sections.filter((each) => known.get(each.name) !== content(each));
+  const names = new Map(fresh.map(({ name }) => [name, sectionName(name)]));
+  const section: Rename = (name) => names.get(name) ?? name;
+  for (const { name } of own.groups) groupName(name);
+  const groups = incoming.groups.map(({ size, sizing, ...group }): Group => ({
+    ...group,
+    name: groupName(group.name),
+    material: materialId(group.material),
+    size: 'section' in size ? { section: section(size.section) } : size,
+    sizing: sizing.type === 'catalog' ? { ...sizing, sections: sizing.sections.map(section) } : sizing,
+  }));
+  return {
+    materials: added(own.materials, incoming.materials, materialId),
+    sections: own.sections.concat(fresh.map((each) => ({ ...each, name: section(each.name) }))),
+    groups: added(own.groups, groups, groupId),
+  };
+}
+
+function united(loadCase: LoadCase, other: LoadCase): LoadCase {
+  return {
+    ...loadCase,
+    nodal: loadCase.nodal.concat(other.nodal),
+    area: loadCase.area.concat(other.area),
+    line: loadCase.line.concat(other.line),
+    temperature: loadCase.temperature.concat(other.temperature),
+    settlements: loadCase.settlements.concat(other.settlements),
+  };
+}
+
+/** Load cases of one name become one. Whatever acted in either model still acts. */
+function mergedLoads(
+  own: Project,
+  incoming: Project,
+  notes: Notes,
+): Pick<Project, 'loadCases' | 'combinations' | 'selfWeight'> {
+  const byName = new Map(own.loadCases.map(({ name, id }) => [name, id]));
+  const caseId = renaming(own.loadCases, incoming.loadCases, ({ name }) => byName.get(name));
+  const twins = Map.groupBy(incoming.loadCases, ({ id }) => caseId(id));
+  for (const { name } of incoming.loadCases) if (byName.has(name)) notes.add('united-cases', name);
+  const kept = own.loadCases.map((each) => (twins.get(each.id) ?? []).reduce(united, each));
+  const loadCases = added(kept, incoming.loadCases, caseId);
+
+  const theirs = actingCombinations(incoming);
+  const implicit =
+    own.combinations.length + incoming.combinations.length === 0 && own.selfWeight === incoming.selfWeight;
+  if (theirs.length === 0 || implicit)
+    return { loadCases, combinations: own.combinations, selfWeight: own.selfWeight };
+  const ours = actingCombinations(own);
+  const content = ({ use, terms, selfWeight }: Combination): string =>
+    JSON.stringify([use, terms, selfWeight]);
+  const present = new Set(ours.map(content));
+  const fresh = theirs
+    .map((each) => ({
+      ...each,
+      terms: each.terms.map((term) => ({ ...term, loadCase: caseId(term.loadCase) })),
+    }))
+    .filter((each) => !present.has(content(each)));
+  for (const { name } of fresh) notes.add('added-combinations', name);
+  return {
+    loadCases,
+    combinations: added(ours, fresh, renaming(ours, fresh)),
+    selfWeight: own.selfWeight || incoming.selfWeight,
+  };
+}
+
+/** Both models in one. Where nodes coincide or members repeat, the open project's stay, with the supports and loads of both. */
+export function mergeInto(
+  own: Project,
+  imported: Project,
+  tolerance?: number,
+): { project: Project; notes: ImportNote[] } {
+  const notes = new Notes();
+  const [nodeId, memberId, groupId] = [
+    renaming(own.nodes, imported.nodes),
+    renaming(own.members, imported.members),
+    renaming(own.groups, imported.groups),
+  ];
+  const limits = imported.displacementLimits.map((limit) => ({
+    ...limit,
+    nodes: limit.nodes === 'all' ? idsOf(imported.nodes) : limit.nodes,
+  }));
+  const loadCases = imported.loadCases.map((each) => redirectMembers(each, (id) => [memberId(id)]));
+  const incoming = redirectNodes({ ...imported, loadCases, displacementLimits: limits }, nodeId);
+  const members = imported.members.map((each) => ({
+    ...each,
+    i: nodeId(each.i),
+    j: nodeId(each.j),
+    group: groupId(each.group),
+  }));
+  const both: Project = {
+    ...own,
+    nodes: added(own.nodes, imported.nodes, nodeId),
+    members: added(own.members, members, memberId),
+    supports: own.supports.concat(incoming.supports),
+    displacementLimits: own.displacementLimits.concat(incoming.displacementLimits),
+    ...mergedProperties(own, imported, groupId),
+    ...mergedLoads(own, incoming, notes),
+  };
+  const merged = mergeCoincident(both, { tolerance, nodes: mergeScope(both, tolerance) });
+  notes.addMerges(merged.notes);
+
+  const wanted = new Set([...idsOf(own.groups), ...merged.project.members.map(({ group }) => group)]);
+  const groups = merged.project.groups.filter(({ id }) => wanted.has(id));
+  const used = new Set([...idsOf(own.materials), ...groups.map(({ material }) => material)]);
+  const materials = merged.project.materials.filter(({ id }) => used.has(id));
+  return { project: pruneSections({ ...merged.project, groups, materials }), notes: notes.list() };
+}

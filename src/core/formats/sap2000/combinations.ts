@@ -1,0 +1,95 @@
+/** SAP2000's static load cases and linear combinations, which are both sums of load patterns. */
+import type { DraftCombination } from '../import/draft.ts';
+import { type Factors, addFactors } from '../import/factors.ts';
+import { requireWithin } from '../import/limits.ts';
+import type { Model } from './properties.ts';
+import type { Row } from './tables.ts';
+
+/** A case that is not such a sum maps to nothing. */
+function staticCases({ draft, tables }: Model): Map<string, Factors | undefined> {
+  const cases = new Map<string, Factors | undefined>();
+  const previous = new Map<string, string>();
+  for (const row of tables.rows(/^(LOAD|ANALYSIS) CASE DEFINITIONS$/)) {
+    const name = row.text('Case');
+    if (!name) continue;
+    requireWithin('loadCases', cases.size, draft.file);
+    cases.set(name, row.is('Type', /^(Lin|Non)Static$/i) ? new Map() : undefined);
+    if (row.is('Type', /^NonStatic$/i)) {
+      draft.notes.add('linear-analysis', name);
+      if (!row.is('InitialCond', /^(zero)?$/i)) previous.set(name, row.text('InitialCond'));
+    } else if (!cases.get(name))
+      draft.notes.add(row.is('Type', /^Lin(Modal|Buckling)$/i) ? 'other-data' : 'unread-cases', name);
+  }
+  for (const row of tables.rows(/^CASE - STATIC 1 - LOAD ASSIGNMENTS$/)) {
+    const name = row.text('Case');
+    const factors = cases.get(name);
+    const pattern = row.is('LoadType', /^load/i) ? draft.cases.get(row.text('LoadName')) : undefined;
+    if (factors && pattern) addFactors(factors, new Map([[pattern, 1]]), row.number('LoadSF'), draft);
+    else cases.set(name, undefined);
+    if (!cases.get(name)) draft.notes.add('unread-cases', name);
+  }
+  // A nonlinear case that starts from the end of another carries that one's loads too.
+  const own = new Map([...cases].map(([name, factors]) => [name, factors && new Map(factors)]));
+  for (const [name, factors] of cases) {
+    const met = new Set([name]);
+    for (let from = previous.get(name); factors && from && !met.has(from); from = previous.get(from)) {
+      met.add(from);
+      addFactors(factors, own.get(from) ?? new Map(), 1, draft);
+    }
+  }
+  if (cases.size === 0)
+    for (const pattern of draft.cases.values()) cases.set(pattern.name, new Map([[pattern, 1]]));
+  return cases;
+}
+
+function useOf(row: Row): DraftCombination['use'] {
+  if (row.is('Notes', /^strength and service$/i)) return 'both';
+  return row.is('SteelDesign', /^strength$/i)
+    ? 'strength'
+    : row.is('SteelDesign', /^deflection$/i)
+      ? 'service'
+      : 'both';
+}
+
+export function readCombinations(model: Model): void {
+  const { draft, tables } = model;
+  const cases = staticCases(model);
+  const definitions = Map.groupBy(tables.rows('COMBINATION DEFINITIONS'), (row) => row.text('ComboName'));
+  requireWithin('loadCases', definitions.size, draft.file);
+  const sums = new Map<string, Factors | undefined>();
+  const used = new Set<string>();
+
+  const sumOf = (name: string): Factors | undefined => {
+    const rows = definitions.get(name);
+    if (!rows || sums.has(name)) return sums.get(name);
+    // Marked first, so that a combination that contains itself comes out as no sum.
+    sums.set(name, undefined);
+    const sum: Factors = new Map();
+    for (const row of rows) {
+      const term = row.text('CaseName');
+      const part = cases.has(term) && !row.is('CaseType', /combo/i) ? cases.get(term) : sumOf(term);
+      if (!part || !rows[0].is('ComboType', /^(linear( add)?|add)?$/i)) return undefined;
+      addFactors(sum, part, row.number('ScaleFactor'), draft);
+    }
+    sums.set(name, sum);
+    return sum;
+  };
+
+  for (const [name, rows] of definitions) {
+    const factors = sumOf(name);
+    if (factors) {
+      draft.combine({ name, use: useOf(rows[0]), factors });
+      for (const row of rows) used.add(row.text('CaseName'));
+    } else if (
+      rows[0].is('ComboType', /^enve/i) &&
+      rows.every((row) => sumOf(row.text('CaseName')) && row.number('ScaleFactor') === 1)
+    ) {
+      // Checks take the envelope of all the combinations anyway.
+      draft.notes.add('other-data', name);
+    } else draft.notes.add('unread-cases', name);
+  }
+  for (const [name, factors] of cases) {
+    const plain = factors?.size === 1 && [...factors.values()][0] === 1;
+    if (factors?.size && !plain && !used.has(name)) draft.combine({ name, use: 'both', factors });
+  }
+}

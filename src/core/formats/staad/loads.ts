@@ -1,0 +1,223 @@
+/** Load cases and combinations of a STAAD file. */
+import { type Vector, cross, norm, normalise, scale, UNIT_VECTORS } from '../../model/vector.ts';
+import { memberAxes } from '../import/axes.ts';
+import { type DraftCase, type DraftCombination, type DraftMember, vectorOf } from '../import/draft.ts';
+import { type Factors, addFactors } from '../import/factors.ts';
+import { requireWithin } from '../import/limits.ts';
+import { loadKindNamed } from '../import/load-kinds.ts';
+import { addPointLoad, addSpreadLoad } from '../import/span-loads.ts';
+import { fail, failNumber, quoted } from '../import/where.ts';
+import type { Reader, StaadModel } from './model.ts';
+import type { Statement } from './statements.ts';
+
+export class Loads {
+  /** Every case and combination so far, by number. One that is not a sum of static loads maps to nothing. */
+  private readonly sums = new Map<string, Factors | undefined>();
+  private readonly combinations = new Map<string, DraftCombination>();
+  private readonly model: StaadModel;
+  private current: DraftCase | undefined;
+
+  constructor(model: StaadModel) {
+    this.model = model;
+  }
+
+  get isOpen(): boolean {
+    return this.current !== undefined;
+  }
+
+  close(): void {
+    this.current = undefined;
+  }
+
+  openCase(statement: Statement): void {
+    const id = statement.next();
+    const type = statement.accept('LOADT') ? statement.next() : '';
+    if (type === 'ROOF') statement.oneOf('LIVE');
+    statement.oneOf('REDUCIBLE');
+    statement.oneOf('TITLE');
+    const name = statement.rest() || id;
+    if (this.sums.size === 0) this.model.showUnits();
+    this.requireNew(id, statement);
+    this.current = this.model.draft.loadCase(
+      id,
+      name,
+      loadKindNamed(type === 'ROOF' ? 'roof live' : /^(NONE)?$/.test(type) ? name : type),
+    );
+    this.sums.set(id, new Map([[this.current, 1]]));
+  }
+
+  openCombination(statement: Statement): Reader {
+    const method = statement.oneOf('SRSS', 'ABS');
+    const id = statement.next();
+    const name = statement.rest() || id;
+    this.close();
+    this.requireNew(id, statement);
+    this.sums.set(id, method ? undefined : new Map());
+    if (method) this.model.draft.notes.add('unread-cases', `${name} (${method})`);
+    return method ? (line) => line.atNumber : this.termReader(id, name);
+  }
+
+  /** The reader for the command that starts here, if it is one that loads the open case. */
+  command(statement: Statement): Reader | undefined {
+    const loadCase = this.current;
+    if (!loadCase) return undefined;
+    const listed =
+      (read: (line: Statement) => void): Reader =>
+      (line) => {
+        if (!this.model.atList(line)) return false;
+        read(line);
+        return true;
+      };
+    if (statement.accept('SELF')) return this.selfWeight(statement, loadCase);
+    if (statement.accept('JOI', 'LOA')) return listed((line) => this.jointLoad(line, loadCase, 'force'));
+    if (statement.accept('SUP', 'DIS')) return listed((line) => this.jointLoad(line, loadCase, 'length'));
+    if (statement.accept('MEM', 'LOA')) return listed((line) => this.memberLoad(line, loadCase));
+    if (statement.accept('TEM', 'LOA')) return listed((line) => this.temperature(line, loadCase));
+    if (statement.accept('REP', 'LOA') || statement.accept('REF', 'LOA'))
+      return this.termReader(loadCase.id, loadCase.name);
+    return undefined;
+  }
+
+  /** DEFINE ENVELOPE says which combinations are for strength and which for service. */
+  envelopeReader(): Reader {
+    const assigned = new Set<DraftCombination>();
+    return (statement) => {
+      const ids = this.model.numbered(statement, this.sums);
+      const words = statement.key();
+      const use = /SERV/.test(words) ? 'service' : /STRE/.test(words) ? 'strength' : undefined;
+      for (const combination of ids.flatMap((id) => this.combinations.get(id) ?? [])) {
+        if (!use) continue;
+        combination.use = assigned.has(combination) && combination.use !== use ? 'both' : use;
+        assigned.add(combination);
+      }
+      return true;
+    };
+  }
+
+  finish(): void {
+    const { draft } = this.model;
+    if (this.sums.size === 0) this.model.showUnits();
+    for (const [id, combination] of this.combinations) {
+      const own = draft.cases.get(id);
+      // A case that only repeats others is a combination and nothing more.
+      if (own && own.forces.size + own.settlements.size + own.temperatures.size + own.weights.length === 0) {
+        draft.cases.delete(id);
+        for (const { factors } of this.combinations.values()) factors.delete(own);
+      }
+      if (this.sums.get(id)) draft.combine(combination);
+    }
+  }
+
+  noteUnread({ written }: Statement): void {
+    this.model.draft.notes.add('unread-loads', `${written.slice(0, 40)} (${this.current?.name})`);
+  }
+
+  private requireNew(id: string, { where }: Statement): void {
+    requireWithin('loadCases', this.sums.size, where.file);
+    if (this.sums.has(id))
+      fail(
+        where,
+        'repeated-id',
+        `load ${quoted(id)} is defined twice.`,
+        `la carga ${quoted(id)} se define dos veces.`,
+      );
+  }
+
+  private termReader(id: string, name: string): Reader {
+    const { draft } = this.model;
+    const factors = this.sums.get(id) ?? new Map();
+    this.combinations.set(id, { name, use: 'both', factors });
+    return (statement) => {
+      if (!/^R?\d+$/.test(statement.peek())) return false;
+      while (!statement.done) {
+        const [term, factor] = [statement.next(), statement.number()];
+        const part = term === id ? undefined : this.sums.get(term);
+        if (part) addFactors(factors, part, factor, draft);
+        else {
+          this.sums.set(id, undefined);
+          draft.notes.add('unread-cases', `${name} (LOAD ${term})`);
+        }
+      }
+      return true;
+    };
+  }
+
+  private selfWeight(statement: Statement, { weights }: DraftCase): Reader {
+    const axis = statement.oneOf('X', 'Y', 'Z') ?? this.model.draft.statedUpAxis?.toUpperCase() ?? 'Y';
+    const factor = scale(UNIT_VECTORS['XYZ'.indexOf(axis)], statement.atNumber ? statement.number() : -1);
+    statement.accept('LIS');
+    weights.push({ factor, members: statement.done ? undefined : this.model.members(statement) });
+    return () => false;
+  }
+
+  private jointLoad(statement: Statement, loadCase: DraftCase, quantity: 'force' | 'length'): void {
+    const { draft } = this.model;
+    const joints = this.model.joints(statement);
+    const factor = this.model.scales(statement.where)[quantity];
+    if (statement.peek().startsWith('INC')) return this.noteUnread(statement);
+    do {
+      const [, kind, axis] =
+        /^([FM])([XYZ])$/.exec(statement.peek()) ?? failNumber(statement.where, statement.peek());
+      statement.next();
+      const value = statement.number();
+      const amount = vectorOf((a) => ('XYZ'[a] === axis ? value * factor : 0));
+      for (const joint of joints) {
+        if (kind === 'M' && value !== 0) draft.notes.add('moments', `${loadCase.name}: ${joint}`);
+        else if (kind === 'F' && quantity === 'force')
+          draft.addForce(loadCase, joint, amount, statement.where);
+        else if (kind === 'F') draft.addSettlement(loadCase, joint, amount, statement.where);
+      }
+    } while (!statement.done);
+  }
+
+  /** X is the member's own axis, GX the global one, and PX the global one with the load per projected length. */
+  private direction(name: string, member: DraftMember): Vector | undefined {
+    const { draft, rolls } = this.model;
+    const [, system, axis] = /^([GP]?)([XYZ])$/.exec(name) ?? [];
+    const [a, span] = ['XYZ'.indexOf(axis), draft.span(member)];
+    if (!axis || norm(span) === 0 || (!system && draft.statedUpAxis === 'z')) return undefined;
+    if (system)
+      return scale(UNIT_VECTORS[a], system === 'P' ? norm(cross(normalise(span), UNIT_VECTORS[a])) : 1);
+    const local = memberAxes(span, UNIT_VECTORS[1], [-Math.sign(span[1]), 0, 0], rolls.get(member.id) ?? 0)[
+      a
+    ];
+    return local.every(Number.isFinite) ? local : undefined;
+  }
+
+  private memberLoad(statement: Statement, loadCase: DraftCase): void {
+    const { draft } = this.model;
+    const members = this.model.members(statement);
+    const [type, axis, values] = [statement.next().slice(0, 3), statement.next(), statement.numbers()];
+    const { force, length } = this.model.scales(statement.where);
+    if (values.length === 0 || !statement.done) failNumber(statement.where, statement.peek());
+    for (const member of members) {
+      const target = { draft, loadCase, member, where: statement.where };
+      const direction = this.direction(axis, member);
+      const share = (k: number): number => ((values[k] ?? 0) * length) / norm(draft.span(member));
+      const reach = (k: number): [number, number] => [share(k), share(k + 1) || 1];
+      const along = direction && scale(direction, force / length);
+      const [w1, w2 = 0, peak] = values;
+      if (type === 'UMO' || type === 'CMO') draft.notes.add('moments', `${loadCase.name}: ${member.id}`);
+      else if (!direction || !along) this.noteUnread(statement);
+      else if (type === 'CON')
+        addPointLoad(target, scale(direction, w1 * force), values.length > 1 ? share(1) : 0.5);
+      else if (type === 'UNI') addSpreadLoad(target, along, [w1, w1], reach(1));
+      else if (type === 'TRA') addSpreadLoad(target, along, [w1, w2], reach(2));
+      else if (type === 'LIN' && !peak) addSpreadLoad(target, along, [w1, w2]);
+      else if (type === 'LIN') addSpreadLoad(target, along, [peak / 2, peak / 2]);
+      else this.noteUnread(statement);
+    }
+  }
+
+  private temperature(statement: Statement, loadCase: DraftCase): void {
+    const { draft } = this.model;
+    const members = this.model.members(statement);
+    if (!statement.accept('TEM')) return this.noteUnread(statement);
+    const change = statement.number() * this.model.scales(statement.where).degree;
+    const gradient = statement.numbers().some(Boolean);
+    for (const member of members) {
+      draft.addTemperature(loadCase, member, change);
+      if (gradient) draft.notes.add('moments', `${loadCase.name}: ${member.id}`);
+    }
+  }
+}

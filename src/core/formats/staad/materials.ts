@@ -1,0 +1,130 @@
+/** DEFINE MATERIAL, CONSTANTS and the design parameters of a STAAD file. */
+import { UNIT_FACTORS } from '../../model/units.ts';
+import type { DraftMaterial, DraftMember } from '../import/draft.ts';
+import type { Scales } from '../import/stated-units.ts';
+import { fail, positiveAt, quoted } from '../import/where.ts';
+import type { Reader, StaadModel } from './model.ts';
+import type { Statement } from './statements.ts';
+
+export type Materials = Map<string, DraftMaterial>;
+
+const { ksi } = UNIT_FACTORS.stress;
+/** Usual values for the materials that a file may name without defining them. */
+const NAMED: [stem: string, DraftMaterial][] = [
+  ['STE', { name: 'STEEL', E: 29_000 * ksi, density: 7833, thermalExpansion: 11.7e-6 }],
+  ['ALU', { name: 'ALUMINUM', E: 10_000 * ksi, density: 2713, thermalExpansion: 23e-6 }],
+  ['CON', { name: 'CONCRETE', E: 3150 * ksi, density: 2403, thermalExpansion: 10e-6 }],
+];
+
+type Property = 'E' | 'G' | 'density' | 'thermalExpansion';
+
+function propertyAt(statement: Statement, scales: Scales): [Property, factor: number] | undefined {
+  const modulus = statement.oneOf('E', 'G');
+  if (modulus) return [modulus, scales.stress];
+  if (statement.accept('DEN')) return ['density', scales.density];
+  return statement.accept('ALP') ? ['thermalExpansion', 1 / scales.degree] : undefined;
+}
+
+function namedMaterial(statement: Statement, model: StaadModel, materials: Materials): DraftMaterial {
+  const name = statement.next();
+  const usual = materials.has(name) ? undefined : NAMED.find(([stem]) => name.startsWith(stem))?.[1];
+  if (usual) model.draft.notes.add('usual-material', `${name} (E = ${Math.round((usual.E ?? 0) / 1e9)} GPa)`);
+  return (
+    materials.get(name) ??
+    usual ??
+    fail(
+      statement.where,
+      'unknown-material',
+      `material ${quoted(name)} is not defined.`,
+      `el material ${quoted(name)} no está definido.`,
+    )
+  );
+}
+
+export function materialReader(model: StaadModel, materials: Materials): Reader {
+  let material: DraftMaterial = {};
+  return (statement) => {
+    const scales = model.scales(statement.where);
+    const [property, factor = 1] = propertyAt(statement, scales) ?? [];
+    if (property) {
+      const value = statement.number();
+      if (property !== 'G' || value > 0)
+        material[property] = (property === 'E' ? positiveAt(value, statement.where) : value) * factor;
+    } else if (statement.accept('ISO') || statement.accept('2DO')) {
+      material = { name: statement.peek() };
+      materials.set(statement.next(), material);
+    } else if (statement.accept('STR')) {
+      const values = statement.values();
+      [material.fy, material.fu] = ['FY', 'FU'].map(
+        (key) => (values.get(key) ?? 0) * scales.stress || undefined,
+      );
+    }
+    return true;
+  };
+}
+
+/** `MEMBER list`, `ALL`, or nothing, which also means all. */
+function targets(statement: Statement, model: StaadModel): DraftMember[] {
+  statement.accept('MEM');
+  if (model.atList(statement)) return model.members(statement);
+  if (statement.accept('PLA') || statement.accept('SOL')) return [];
+  model.draft.expand(model.draft.members.size);
+  return [...model.draft.members.values()];
+}
+
+function change(members: DraftMember[], changes: DraftMaterial): void {
+  const changed = new Map<DraftMaterial | undefined, DraftMaterial>();
+  for (const member of members) {
+    const material = changed.get(member.material) ?? { ...member.material, ...changes };
+    changed.set(member.material, material);
+    member.material = material;
+  }
+}
+
+export function constantReader(model: StaadModel, materials: Materials): Reader {
+  return (statement) => {
+    const [property, factor = 1] = propertyAt(statement, model.scales(statement.where)) ?? [];
+    if (property) {
+      const value = statement.atNumber
+        ? statement.number() * factor
+        : namedMaterial(statement, model, materials)[property];
+      change(targets(statement, model), { [property]: value });
+    } else if (statement.accept('MAT')) {
+      const material = namedMaterial(statement, model, materials);
+      change(targets(statement, model), material);
+    } else if (statement.accept('BET')) {
+      // BETA ANGLE turns an angle's axes by an amount that only its tables know.
+      const roll = Number(statement.next());
+      for (const { id } of targets(statement, model)) model.rolls.set(id, roll);
+    } else return ['POI', 'CDA', 'DAM'].some((stem) => statement.accept(stem));
+    return true;
+  };
+}
+
+const BUCKLING = { KY: 'ky', KZ: 'kx', LY: 'lengthY', LZ: 'lengthX' } as const;
+
+/** Takes the code, strengths and buckling lengths from among the commands of design and output, and passes the rest. */
+export function designReader(model: StaadModel): Reader {
+  const { draft } = model;
+  return (statement) => {
+    const key = statement.oneOf('FYLD', 'PY', 'FU', 'KY', 'KZ', 'LY', 'LZ');
+    if (key) {
+      const { stress, length } = model.scales(statement.where);
+      const value = statement.number();
+      if (value <= 0) return true;
+      const members = targets(statement, model);
+      if (key === 'FYLD' || key === 'PY' || key === 'FU')
+        change(members, { [key === 'FU' ? 'fu' : 'fy']: value * stress });
+      else
+        for (const member of members)
+          member.buckling = { ...member.buckling, [BUCKLING[key]]: value * (key[0] === 'L' ? length : 1) };
+    } else if (statement.accept('COD') || statement.accept('MET')) {
+      const name = statement.key();
+      if (/LRFD|UNIFIED/.test(name)) draft.code = 'aisc-360-lrfd';
+      else if (name === 'ASD') draft.code = 'aisc-360-asd';
+      else if (name === 'AISC') draft.code = 'asd-1989';
+      else if (/1993|EC3/.test(name)) draft.code = 'en-1993';
+    }
+    return true;
+  };
+}

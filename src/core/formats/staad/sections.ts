@@ -1,0 +1,126 @@
+/** MEMBER PROPERTY and user tables of a STAAD file. */
+import { UNIT_FACTORS } from '../../model/units.ts';
+import type { Draft, DraftSize } from '../import/draft.ts';
+import { shapedSize } from '../import/shaped-size.ts';
+import { positiveAt } from '../import/where.ts';
+import type { Reader, StaadModel } from './model.ts';
+import type { Statement } from './statements.ts';
+
+const INCH = UNIT_FACTORS.length.in;
+const PIPE_WEIGHTS: Record<string, string> = { S: 'STD', X: 'XS', D: 'XXS' };
+
+/** STAAD's American names give sides in tenths of an inch and walls in sixteenths: L40356 is L4X3-1/2X3/8. */
+function catalogNames(name: string): string[] {
+  const plate = /^(L|TUB)(\d\d)(\d\d)(\d\d?)$/.exec(name);
+  if (plate)
+    return [`${plate[1] === 'L' ? 'L' : 'HSS'}${+plate[2] / 10}X${+plate[3] / 10}X${+plate[4] / 16}`];
+  const pipe = /^PIP([SXD])(\d+)$/.exec(name);
+  // The quarter of 1-1/4 in. and the like is cut to one digit.
+  if (pipe) return [`Pipe${String(+pipe[2] / 10).replace(/\.([27])$/, '.$15')}${PIPE_WEIGHTS[pipe[1]]}`];
+  const tube = /^HSST(.*X)(0?\.\d+)$/.exec(name);
+  if (tube) return [`HSS${tube[1]}${Math.round(16 * +tube[2]) / 16}`];
+  return [name, name.replace(/^HSSP/, 'HSS'), name.replace(/^(.*)(CHS|SHS|RHS)$/, '$2 $1')];
+}
+
+/** The legs and thickness, m, of an angle whose name gives them. */
+function anglePlates(name: string): number[] | undefined {
+  const inches = /^L(\d\d)(\d\d)(\d\d?)$/.exec(name);
+  if (inches) return [(+inches[1] / 10) * INCH, (+inches[2] / 10) * INCH, (+inches[3] / 16) * INCH];
+  return /^(?:ISA|UA|L)(\d{2,3})X(\d{2,3})X(\d+(?:\.\d+)?)$/
+    .exec(name)
+    ?.slice(1)
+    .map((side) => +side / 1000);
+}
+
+function tableSize(statement: Statement, length: number, draft: Draft): DraftSize {
+  const [type, name] = [statement.next(), statement.next()];
+  const values = statement.values();
+  const [outer, inner, d, b, t, gap] = ['OD', 'ID', 'DT', 'WT', 'TH', 'SP'].map(
+    (key) => (values.get(key) ?? 0) * length,
+  );
+  const sides = (...keys: string[]): string => `${name} ${keys.map((key) => values.get(key) ?? 0).join('x')}`;
+  if (outer) return shapedSize({ name: sides('OD', 'ID'), shape: 'CHS', D: outer, t: (outer - inner) / 2 });
+  if (d && name.startsWith('TUB'))
+    return shapedSize({ name: sides('DT', 'WT', 'TH'), shape: 'RHS', d, b, t });
+  const section = draft.catalogSection(catalogNames(name));
+  const [long, short, thickness] =
+    section?.shape === 'L' ? [section.d, section.b, section.t] : (anglePlates(name) ?? []);
+  if (type === 'ST' || type === 'RA')
+    return section || !long
+      ? { name, section }
+      : shapedSize({ name, shape: 'L', d: long, b: short, t: thickness });
+  const whole = `${type} ${name}${gap ? ` SP ${values.get('SP')}` : ''}`;
+  if ((type === 'LD' || type === 'SD') && long) {
+    const [back, out] = type === 'LD' ? [long, short] : [short, long];
+    return shapedSize({
+      name: whole,
+      shape: '2L',
+      d: back,
+      b: out,
+      t: thickness,
+      gap,
+      area: section && 2 * section.area,
+    });
+  }
+  const share = type === 'D' || type === 'FR' ? 2 : type === 'T' ? 0.5 : undefined;
+  return { name: whole, area: section && share && share * section.area };
+}
+
+function prismaticSize(statement: Statement, length: number): DraftSize {
+  const values = statement.values();
+  const [stated, d = 0, b, Iy = 0, Iz = 0] = ['AX', 'YD', 'ZD', 'IY', 'IZ'].map((key) => values.get(key));
+  if (stated === undefined && (values.has('YB') || values.has('ZB') || !d))
+    return { name: statement.written.slice(-40) };
+  const area = positiveAt(stated ?? (b ? d * b : (Math.PI * d * d) / 4), statement.where);
+  const solid = stated ? 0 : b ? Math.min(d, b) / Math.sqrt(12) : d / 4;
+  return { area: area * length ** 2, radius: (Math.sqrt(Math.min(Iy, Iz) / area) || solid) * length };
+}
+
+export type UserTables = Map<string, DraftSize>;
+
+/** Each entry is a name, then a line of numbers that starts with the area, save for pipes and angles. */
+export function userTableReader(model: StaadModel, tables: UserTables): Reader {
+  let [table, shape, name] = ['', '', ''];
+  return (statement) => {
+    if (statement.accept('TAB')) [table, shape, name] = [statement.next(), '', ''];
+    else if (!shape) shape = statement.next();
+    else if (!statement.atNumber || !name) name = statement.next();
+    else {
+      const { length } = model.scales(statement.where);
+      const [a, b = 0, c = 0, gap = 0] = statement.numbers().map((value) => value * length);
+      let size: DraftSize = {
+        name,
+        area: /^(WID|CHA|TEE|TUB|GEN|PRI)/.test(shape) && a > 0 ? a * length : undefined,
+      };
+      if (shape.startsWith('PIP')) size = shapedSize({ name, shape: 'CHS', D: a, t: (a - b) / 2 });
+      if (shape.startsWith('ANG'))
+        size = shapedSize({ name, shape: 'L', d: Math.max(a, b), b: Math.min(a, b), t: c });
+      if (shape.startsWith('DOU')) size = shapedSize({ name, shape: '2L', d: a, b, t: c, gap });
+      tables.set(`${table} ${name}`, size);
+      name = '';
+    }
+    return true;
+  };
+}
+
+export function propertyReader(model: StaadModel, tables: UserTables): Reader {
+  const known = new Map<string, DraftSize>();
+  const sizeOf = (statement: Statement, length: number): DraftSize => {
+    if (statement.accept('PRI')) return prismaticSize(statement, length);
+    if (statement.accept('TAB') || statement.oneOf('TA')) return tableSize(statement, length, model.draft);
+    const user = statement.accept('UPT');
+    const name = user ? `${statement.next()} ${statement.next()}` : statement.rest();
+    return tables.get(name) ?? { name };
+  };
+  return (statement) => {
+    if (!model.atList(statement)) return false;
+    const members = model.members(statement);
+    const { length } = model.scales(statement.where);
+    // Files often repeat one property member by member, and a shape's properties are slow to work out.
+    const key = `${length} ${statement.key()}`;
+    const size = known.get(key) ?? sizeOf(statement, length);
+    known.set(key, size);
+    for (const member of members) member.size = size;
+    return true;
+  };
+}

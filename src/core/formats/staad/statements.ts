@@ -1,0 +1,107 @@
+/** A STAAD input file as statements: split at `;`, continued after `-`, with `*` comments dropped and `3*0` spelled out. */
+import type { Draft } from '../import/draft.ts';
+import { budget } from '../import/limits.ts';
+import { linesOf } from '../import/lines.ts';
+import { type Where, isNumber, numberAt } from '../import/where.ts';
+
+/** A cursor over the words of one statement, which are in capitals. */
+export class Statement {
+  readonly where: Where;
+  readonly written: string;
+  private readonly words: string[];
+  private at = 0;
+
+  constructor(words: string[], written: string, where: Where) {
+    this.words = words;
+    this.written = written;
+    this.where = where;
+  }
+
+  get done(): boolean {
+    return this.at >= this.words.length;
+  }
+
+  peek(): string {
+    return this.words[this.at] ?? '';
+  }
+
+  next(): string {
+    return this.words[this.at++] ?? '';
+  }
+
+  /** Takes the next words if they begin with these, since STAAD lets any keyword be cut short. */
+  accept(...stems: string[]): boolean {
+    const matches = stems.every((stem, k) => this.words[this.at + k]?.startsWith(stem));
+    if (matches) this.at += stems.length;
+    return matches;
+  }
+
+  /** Takes the next word if it is exactly one of these. */
+  oneOf<Word extends string>(...words: Word[]): Word | undefined {
+    const word = words.find((each) => each === this.peek());
+    if (word) this.at++;
+    return word;
+  }
+
+  get atNumber(): boolean {
+    return isNumber(this.peek());
+  }
+
+  number(): number {
+    return numberAt(this.next(), this.where);
+  }
+
+  /** All the numbers that come next. */
+  numbers(): number[] {
+    const values: number[] = [];
+    while (this.atNumber) values.push(this.number());
+    return values;
+  }
+
+  /** The rest, as words that are each followed by a number or by nothing. */
+  values(): Map<string, number | undefined> {
+    const values = new Map<string, number | undefined>();
+    while (!this.done) values.set(this.next(), this.atNumber ? this.number() : undefined);
+    return values;
+  }
+
+  /** The first of the words not yet taken. */
+  key(): string {
+    return this.words.slice(this.at, this.at + 40).join(' ');
+  }
+
+  /** The words not yet taken, as they were written. */
+  rest(): string {
+    return this.written
+      .split(/[\s,]+/)
+      .slice(this.at)
+      .join(' ')
+      .slice(0, 200);
+  }
+}
+
+export function* statementsOf(source: string, draft: Draft): Generator<Statement> {
+  const [countRow, countWord] = [budget('rows', draft.file), budget('cells', draft.file)];
+  let pending: string[] = [];
+  let start = 0;
+  for (const [content, line] of linesOf(source)) {
+    if (content.startsWith('*') || content === '') continue;
+    if (pending.length === 0) start = line;
+    countRow();
+    const goesOn = /(^|[\s\d,])-$/.test(content.slice(-2));
+    pending.push(goesOn ? content.slice(0, -1) : content);
+    if (goesOn) continue;
+    for (const [written] of pending.join(' ').matchAll(/[^;]+/g)) {
+      const words: string[] = [];
+      for (const [word] of written.toUpperCase().matchAll(/[^\s,]+/g)) {
+        const [, times = 1, value = word] = /^(\d{1,3})\*([-+.\d]\S*)$/.exec(word) ?? [];
+        countWord(Number(times));
+        for (let k = 0; k < Number(times); k++) words.push(value);
+      }
+      if (words[0]?.startsWith('*')) break;
+      if (words.length > 0)
+        yield new Statement(words, written.trim().slice(0, 1000), { file: draft.file, line: start });
+    }
+    pending = [];
+  }
+}

@@ -1,0 +1,42 @@
+/** An import with the catalogs at hand. */
+import type { ImportOptions, Imported, SourceFile } from '../../core/formats/import/contract.ts';
+import { importModel } from '../../core/formats/import/import-model.ts';
+import { sectionLibrary } from '../../core/formats/import/library.ts';
+import { mergeInto } from '../../core/formats/import/merge-into.ts';
+import type { Project } from '../../core/model/project.ts';
+import type { Outcome } from '../../core/outcome.ts';
+import type { CatalogEntry } from '../../core/sections/families.ts';
+import type { Language } from '../../core/text.ts';
+
+/** What was left out stays in the project's description, so that it reaches whoever opens the project later. */
+export function importFiles(
+  files: SourceFile[],
+  options: ImportOptions,
+  catalogs: CatalogEntry[] | (() => CatalogEntry[]),
+  language: Language,
+  into?: Project,
+): Outcome<Imported & { merged?: Project }> {
+  const outcome = importModel(
+    files,
+    options,
+    sectionLibrary(Array.isArray(catalogs) ? () => catalogs : catalogs, language),
+  );
+  if (!outcome.ok) return outcome;
+  const { notes } = outcome.value;
+  const omissions = notes.filter(({ kind, severity }) => kind === 'skipped' && severity === 'warning');
+  const described = (project: Project): Project => {
+    const lines = [project.description, ...omissions.map(({ message }) => message[language])];
+    return { ...project, description: lines.filter(Boolean).join('\n').slice(0, 20_000) };
+  };
+  const imported = { ...outcome.value, project: described(outcome.value.project) };
+  if (!into) return { ok: true, value: imported };
+  const merged = mergeInto(into, imported.project, options.mergeTolerance);
+  // The open project's code, supports and loads stand, whatever the file lacks.
+  const apt = notes.filter(
+    ({ code }) => !['design-code', 'stress-only', 'no-supports', 'no-loads'].includes(code),
+  );
+  return {
+    ok: true,
+    value: { ...imported, merged: described(merged.project), notes: [...merged.notes, ...apt] },
+  };
+}
