@@ -185,6 +185,9 @@ async function create(): Promise<void> {
   overflow-y: auto;
   padding: 10px 12px;
 }
+.fields:last-child {
+  --label-width: 116px;
+}
 .view {
   border-inline: 1px solid var(--border);
 }

@@ -25,7 +25,10 @@ export interface DesignChoices extends Pick<DesignBasis, 'preset' | 'selfWeight'
 }
 
 export function fieldsOf(kind: ShapeKind): Field[] {
-  return Object.entries(SHAPE_SCHEMAS[kind].shape).map(([name, withDefault]) => {
+  const zonesLast = Object.entries(SHAPE_SCHEMAS[kind].shape).sort(
+    ([a], [b]) => Number(a === 'zones') - Number(b === 'zones'),
+  );
+  return zonesLast.map(([name, withDefault]) => {
     const schema: z.ZodType = withDefault.unwrap();
     if (schema instanceof z.ZodEnum) return { name, options: schema.options.map(String) };
     const { format, minValue, maxValue } = schema as z.ZodNumber;

@@ -30,6 +30,7 @@ const props = defineProps<{ type: LoadType; caseId?: string; position?: number }
 const emit = defineEmits<{ close: [] }>();
 const store = useProject();
 const { project } = store;
+const PLAIN = { by: 'plain' } as const;
 
 const given = project.loadCases.find(({ id }) => id === props.caseId);
 const existing = given && props.position !== undefined ? entriesOf(given)[props.position] : undefined;
@@ -150,7 +151,7 @@ function confirm(): void {
           </template>
         </dl>
       </div>
-      <ModelView :project :loads="alone" />
+      <ModelView :project :loads="alone" :colouring="PLAIN" members="lines" no-legend />
     </div>
   </UiDialog>
 </template>

@@ -13,9 +13,14 @@ import {
 } from '../../core/formats/schedule/columns.ts';
 import { cutRows, memberRows, sectionRows } from '../../core/formats/schedule/schedule.ts';
 import { t } from '../i18n/index.ts';
+import { show } from '../i18n/quantities.ts';
+import { useChoice } from '../optimise/choice-store.ts';
+import { useFronts } from '../optimise/fronts-store.ts';
 import { useProject } from '../stores/project.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
+import UiButton from '../ui/UiButton.vue';
+import UiNotice from '../ui/UiNotice.vue';
 import UiTabs from '../ui/UiTabs.vue';
 import ModelView from '../viewer/ModelView.vue';
 import ExportPanel from './ExportPanel.vue';
@@ -26,13 +31,15 @@ import VerdictNotice from './VerdictNotice.vue';
 const store = useProject();
 const results = useResults();
 const selection = useSelection();
-// This page shows what would be exported: the project's own design.
-results.preview = undefined;
+const choice = useChoice();
+const fronts = useFronts();
 
 const table = ref<TableName>('groups');
 const tabs = computed(() => SCHEDULE_TABLES.map((value) => ({ value, label: t(TABLE_TITLES[value]) })));
 const project = computed(() => store.project);
-const assessment = computed(() => (results.outOfDate ? undefined : results.assessment));
+const assessment = computed(() => (results.outOfDate || results.preview ? undefined : results.assessment));
+/** Offered while a front waits for the user to choose from it. */
+const lightest = computed(() => (fronts.outOfDate || choice.applied ? undefined : choice.points.at(0)));
 const selected = computed(() => ({ nodes: selection.nodes, members: selection.members }));
 </script>
 
@@ -40,7 +47,17 @@ const selected = computed(() => ({ nodes: selection.nodes, members: selection.me
   <p v-if="project.members.length === 0" class="empty">{{ t('schedule.empty') }}</p>
   <div v-else class="schedule grow">
     <div class="main">
-      <div class="verdict"><VerdictNotice /></div>
+      <div class="stack verdict">
+        <VerdictNotice />
+        <UiNotice v-if="lightest" severity="warning">
+          {{ t('schedule.notApplied') }}
+          <template #actions
+            ><UiButton @click="choice.apply(lightest)">{{
+              t('schedule.applyLightest', { mass: show(lightest.mass, 'mass') })
+            }}</UiButton></template
+          >
+        </UiNotice>
+      </div>
       <ModelView :project :selected no-legend no-grid />
       <UiTabs v-model="table" class="tables" :label="t('schedule.title')" :tabs>
         <template v-if="assessment">

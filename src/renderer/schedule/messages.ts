@@ -13,6 +13,11 @@ export default defineMessages({
       'There is nothing to schedule yet: generate, draw or import a structure.',
       'Aún no hay nada que listar: genere, dibuje o importe una estructura.',
     ],
+    notApplied: [
+      'These sections are not one of the designs that the optimiser found.',
+      'Estos perfiles no son ninguno de los diseños que encontró el optimizador.',
+    ],
+    applyLightest: ['Apply the lightest, {mass}', 'Aplicar el más ligero, {mass}'],
     export: ['Export', 'Exportar'],
     formats: {
       xlsx: ['Schedule and cut list (XLSX)', 'Listas de perfiles y de corte (XLSX)'],
@@ -27,10 +32,10 @@ export default defineMessages({
     saved: ['Exported {name}. {verdict}.', 'Se exportó {name}. {verdict}.'],
     files: ['In the files', 'En los archivos'],
     language: ['Language', 'Idioma'],
-    decimal: ['CSV numbers', 'Números en CSV'],
+    decimal: ['CSV decimals', 'Decimales en CSV'],
     marks: {
-      point: ['1.5, with commas', '1.5, con comas'],
-      comma: ['1,5; with semicolons', '1,5; con punto y coma'],
+      point: ['Point: 1.5', 'Punto: 1.5'],
+      comma: ['Comma: 1,5', 'Coma: 1,5'],
     },
     price: ['Price', 'Precio'],
     currency: ['Currency', 'Moneda'],

@@ -1,8 +1,10 @@
 import type { Content } from 'pdfmake/interfaces';
 import { sizingFingerprint } from '../../model/fingerprint.ts';
 import { formatQuantity } from '../../model/format-quantity.ts';
-import type { FrontPoint, Method, Objective, Project, SavedFront } from '../../model/project.ts';
+import type { FrontPoint, Objective, Project, SavedFront } from '../../model/project.ts';
 import { fromSI } from '../../model/units.ts';
+import { objectiveDisplacement } from '../../sizing/choosing.ts';
+import { METHOD_NAMES, sameSize } from '../../sizing/saved-front.ts';
 import { type Text, text } from '../../text.ts';
 import type { Fact } from '../schedule/facts.ts';
 import type { Results } from '../schedule/review.ts';
@@ -10,16 +12,8 @@ import { lineChart } from './chart.ts';
 import { INK, type Page } from './page.ts';
 import type { Point } from './svg.ts';
 
-const METHOD_NAMES: Record<Method, Text> = {
-  hybrid: text('Hybrid', 'Híbrido'),
-  ispaes: text('IS-PAES', 'IS-PAES'),
-  ga: text('Genetic algorithm', 'Algoritmo genético'),
-  quick: text('Quick size', 'Dimensionado rápido'),
-};
-
 function appliedPoint({ groups }: Project, { points }: SavedFront): FrontPoint | undefined {
-  const applied = JSON.stringify(groups.map(({ size }) => size));
-  return points.find(({ sizes }) => JSON.stringify(sizes) === applied);
+  return points.find(({ sizes }) => groups.every(({ size }, g) => sizes[g] && sameSize(size, sizes[g])));
 }
 
 function objectiveName({ node, direction }: Objective): Text {
@@ -52,10 +46,11 @@ function runFacts({ settings, evaluations, appVersion, fingerprint }: SavedFront
   ];
 }
 
-function frontFigure(project: Project, front: SavedFront, page: Page): Content {
+function frontFigure({ project, assessment: { analysis } }: Results, front: SavedFront, page: Page): Content {
   const { units } = project;
-  const chosen = appliedPoint(project, front);
-  const plotted = ({ mass, displacement }: FrontPoint): Point => [
+  const displacement = objectiveDisplacement(project, analysis, front.settings.objective);
+  const chosen = displacement === undefined ? undefined : { mass: analysis.mass, displacement };
+  const plotted = ({ mass, displacement }: Omit<FrontPoint, 'sizes'>): Point => [
     fromSI(mass, 'mass', units),
     fromSI(displacement, 'displacement', units),
   ];
@@ -75,14 +70,15 @@ function frontFigure(project: Project, front: SavedFront, page: Page): Content {
 }
 
 /** Shows the latest run that is up to date and holds this design, or failing that the latest that is up to date. */
-export function frontChapter({ project }: Results, page: Page): Content[] {
+export function frontChapter(results: Results, page: Page): Content[] {
+  const { project } = results;
   const fingerprint = sizingFingerprint(project);
   const current = project.fronts.filter((each) => each.fingerprint === fingerprint && each.points.length > 0);
   const front = current.findLast((each) => appliedPoint(project, each)) ?? current.at(-1);
   if (!front) {
     const stale = text(
-      'The saved optimisation is OUT OF DATE: the model has changed since, so its front is not shown and these sections may no longer be the best. Every check in this report is of the model as it now stands.',
-      'La optimización guardada está DESACTUALIZADA: el modelo cambió después, así que no se muestra su frente y estos perfiles pueden no ser ya los mejores. Todas las revisiones de esta memoria son del modelo actual.',
+      'The saved optimisation is OUT OF DATE, so its front is not shown.',
+      'La optimización guardada está DESACTUALIZADA, así que no se muestra su frente.',
     );
     const none = text(
       'The project holds no optimisation: its sections are checked as given.',
@@ -101,6 +97,6 @@ export function frontChapter({ project }: Results, page: Page): Content[] {
   return [
     page.paragraph(appliedPoint(project, front) ? repeatable : foreign),
     page.facts(runFacts(front, page)),
-    front.points.length > 1 ? frontFigure(project, front, page) : [],
+    front.points.length > 1 ? frontFigure(results, front, page) : [],
   ];
 }

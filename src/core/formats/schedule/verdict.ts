@@ -3,6 +3,7 @@ import type { Stability } from '../../analysis/stability/result.ts';
 import { flooredFactor } from '../../analysis/stability/wording.ts';
 import type { Assessment } from '../../checks/assess.ts';
 import { PASSING_RATIO } from '../../checks/utilisation.ts';
+import { sizingFingerprint } from '../../model/fingerprint.ts';
 import { formatFixed, formatNumber, formatQuantity } from '../../model/format-quantity.ts';
 import { combinationWarnings } from '../../model/loads/warnings.ts';
 import type { Project } from '../../model/project.ts';
@@ -55,6 +56,17 @@ function stabilityFailures({ passes, governing, combinations, requiredFactor }: 
   return [problem('error', 'stability-fails', message)];
 }
 
+function staleFronts(project: Project): Problem[] {
+  if (project.fronts.length === 0) return [];
+  const fingerprint = sizingFingerprint(project);
+  if (project.fronts.some((front) => front.fingerprint === fingerprint)) return [];
+  const message = text(
+    'The optimisation is OUT OF DATE: the model has changed since. These sections were checked on the model as it now stands, but may no longer be the lightest.',
+    'La optimización está DESACTUALIZADA: el modelo cambió después. Estos perfiles se revisaron con el modelo actual, pero pueden no ser ya los más ligeros.',
+  );
+  return [problem('warning', 'front-out-of-date', message)];
+}
+
 function cautions(project: Project): Problem[] {
   const noBuckling = text(
     'Members are checked against allowable stresses alone: their buckling is not checked.',
@@ -62,6 +74,7 @@ function cautions(project: Project): Problem[] {
   );
   return [
     ...combinationWarnings(project),
+    ...staleFronts(project),
     ...(project.design.code === 'stress' ? [problem('warning', 'no-member-buckling', noBuckling)] : []),
   ];
 }
