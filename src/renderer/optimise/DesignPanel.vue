@@ -6,9 +6,11 @@ import { formatFixed } from '../../core/model/format-quantity.ts';
 import { objectiveDisplacement } from '../../core/sizing/choosing.ts';
 import { t } from '../i18n/index.ts';
 import { show } from '../i18n/quantities.ts';
+import { useStabilityStore } from '../stability/store.ts';
 import { useResults } from '../stores/results.ts';
 import { useSelection } from '../stores/selection.ts';
 import type { TableColumn } from '../ui/table-column.ts';
+import UiNotice from '../ui/UiNotice.vue';
 import UiProblems from '../ui/UiProblems.vue';
 import UiSection from '../ui/UiSection.vue';
 import UiTable from '../ui/UiTable.vue';
@@ -20,6 +22,7 @@ const results = useResults();
 const selection = useSelection();
 const choice = useChoice();
 const fronts = useFronts();
+const stability = useStabilityStore();
 
 const title = computed(() => {
   const point = choice.preview?.point;
@@ -33,12 +36,23 @@ const figures = computed(() => {
   const { objective } = fronts.active?.settings ?? results.shown.search;
   const displacement = objectiveDisplacement(results.shown, analysis, objective);
   const own = choice.preview && !results.outOfDate ? choice.current : undefined;
-  const change = (from: number | undefined, to: number): string => (from === undefined ? '' : percentChange(from, to));
+  const change = (from: number | undefined, to: number): string =>
+    from === undefined ? '' : percentChange(from, to);
   return [
-    { name: t('common.mass'), value: show(analysis.mass, 'mass', 5), change: change(own?.mass, analysis.mass) },
+    {
+      name: t('common.mass'),
+      value: show(analysis.mass, 'mass', 5),
+      change: change(own?.mass, analysis.mass),
+    },
     ...(displacement === undefined
       ? []
-      : [{ name: objectiveName(objective), value: show(displacement, 'displacement'), change: change(own?.displacement, displacement) }]),
+      : [
+          {
+            name: objectiveName(objective),
+            value: show(displacement, 'displacement'),
+            change: change(own?.displacement, displacement),
+          },
+        ]),
   ];
 });
 
@@ -48,14 +62,15 @@ const columns = computed((): TableColumn<GroupRow>[] => [
   { key: 'section', title: t('common.section'), value: ({ section }) => section },
   { key: 'utilisation', title: t('optimise.utilisationShort'), value: ({ check }) => check.utilisation },
 ]);
-const isSelected = ({ group }: GroupRow): boolean => selection.item?.kind === 'group' && selection.item.id === group.id;
+const isSelected = ({ group }: GroupRow): boolean =>
+  selection.item?.kind === 'group' && selection.item.id === group.id;
 </script>
 
 <template>
   <UiSection :title>
     <template v-if="results.assessment && !results.outOfDate" #actions>
       <strong class="small verdict" :class="results.assessment.passes ? 'success' : 'danger'">
-        {{ t(results.assessment.passes ? 'common.passes' : 'common.fails') }}
+        {{ t(results.assessment.passes ? 'status.passes' : 'common.fails') }}
       </strong>
     </template>
     <div v-if="results.assessment" class="stack" :aria-busy="results.outOfDate">
@@ -67,11 +82,24 @@ const isSelected = ({ group }: GroupRow): boolean => selection.item?.kind === 'g
           </dd>
         </template>
       </dl>
-      <UiTable class="groups" :label="t('optimise.sections')" :columns :rows :selected="isSelected" @select="selection.selectItem({ kind: 'group', id: $event.group.id })">
-        <template #group="{ row }"><div class="truncate" :title="row.group.name">{{ row.group.name }}</div></template>
+      <UiNotice v-if="!choice.preview && stability.status === 'fails'" severity="error">
+        {{ t(results.shown.stability.enforce ? 'optimise.unstable' : 'optimise.unstableAdvice') }}
+      </UiNotice>
+      <UiTable
+        class="groups"
+        :label="t('optimise.sections')"
+        :columns
+        :rows
+        :selected="isSelected"
+        @select="selection.selectItem({ kind: 'group', id: $event.group.id })"
+      >
+        <template #group="{ row }"
+          ><div class="truncate" :title="row.group.name">{{ row.group.name }}</div></template
+        >
         <template #utilisation="{ row: { check } }">
           <span :class="{ danger: !check.passes }" :title="t(check.clause)">
-            {{ check.passes ? '' : '✕ ' }}{{ check.utilisation > 99 ? '> 99' : formatFixed(check.utilisation, 3) }}
+            {{ check.passes ? '' : '✕ '
+            }}{{ check.utilisation > 99 ? '> 99' : formatFixed(check.utilisation, 3) }}
           </span>
         </template>
       </UiTable>

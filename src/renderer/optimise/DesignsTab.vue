@@ -50,7 +50,8 @@ const columns = computed((): GridColumn[] => {
   return [
     { key: 'number', title: t('optimise.design'), value: (k) => k + 1, numeric: true },
     figure('mass', points[0].mass, 4),
-    figure('displacement', points[points.length - 1].displacement, 4),
+    // A displacement along an axis can pass through zero.
+    figure('displacement', Math.max(points[points.length - 1].displacement, points[0].displacement / 30), 4),
     { ...shownColumn(priceColumn(store.project, active), 'price'), numeric: true, decimals: 1 },
     ...sizeColumns(store.project, active).map((column, g) => shownColumn(column, `group-${g}`)),
   ];

@@ -13,15 +13,27 @@ export default defineMessages({
     changeSettings: ['Change the search', 'Cambiar la búsqueda'],
     method: ['Method', 'Método'],
     methodHints: {
-      hybrid: ['IS-PAES guided by structural sensitivities. The one to design with.', 'IS-PAES guiado por sensibilidades estructurales. Es el indicado para diseñar.'],
-      ispaes: ['The evolution strategy of Botello et al. 2004, on its own.', 'La estrategia evolutiva de Botello et al. 2004, por sí sola.'],
+      hybrid: [
+        'IS-PAES guided by structural sensitivities. The one to design with.',
+        'IS-PAES guiado por sensibilidades estructurales. Es el indicado para diseñar.',
+      ],
+      ispaes: [
+        'The evolution strategy of Botello et al. 2004, on its own.',
+        'La estrategia evolutiva de Botello et al. 2004, por sí sola.',
+      ],
       ga: ['The genetic algorithm of Coello 2000.', 'El algoritmo genético de Coello 2000.'],
-      quick: ['Iterative resizing: at once, but seldom the lightest.', 'Redimensionamiento iterativo: inmediato, pero rara vez el más ligero.'],
+      quick: [
+        'Iterative resizing: at once, but seldom the lightest.',
+        'Redimensionamiento iterativo: inmediato, pero rara vez el más ligero.',
+      ],
     },
     goal: ['Goal', 'Objetivo'],
     goals: { front: ['Whole front', 'Todo el frente'], lightest: ['Lightest design', 'El más ligero'] },
     measureAt: ['Measure at', 'Medir en'],
-    measureHint: ['The displacement to trade against mass: the worst over the service combinations.', 'El desplazamiento que se compara con la masa: el peor de las combinaciones de servicio.'],
+    measureHint: [
+      'The displacement to trade against mass: the worst over the service combinations.',
+      'El desplazamiento que se compara con la masa: el peor de las combinaciones de servicio.',
+    ],
     anyNode: ['Worst node', 'El peor nodo'],
     oneNode: ['One node', 'Un nodo'],
     useSelected: ['Use the selected node', 'Usar el nodo seleccionado'],
@@ -31,18 +43,39 @@ export default defineMessages({
     ofNode: ['Displacement of node {node}', 'Desplazamiento del nodo {node}'],
     along: ['{what} in {axis}', '{what} en {axis}'],
     onlyStable: ['Only stable designs', 'Solo diseños estables'],
-    onlyStableHint: ['Every design must reach the required overall stability factor, {factor}. The search takes longer.', 'Todo diseño debe alcanzar el factor de estabilidad global requerido, {factor}. La búsqueda tarda más.'],
+    onlyStableHint: [
+      'Every design must reach the required overall stability factor, {factor}. The search takes longer.',
+      'Todo diseño debe alcanzar el factor de estabilidad global requerido, {factor}. La búsqueda tarda más.',
+    ],
+
+    unstable: [
+      'This design is below the required overall stability.',
+      'Este diseño no alcanza la estabilidad global requerida.',
+    ],
+    unstableAdvice: [
+      'This design is below the required overall stability. Tick "Only stable designs" and optimise again.',
+      'Este diseño no alcanza la estabilidad global requerida. Marque "Solo diseños estables" y optimice de nuevo.',
+    ],
 
     advanced: ['Advanced', 'Avanzado'],
     seed: ['Seed', 'Semilla'],
     runs: ['Runs', 'Corridas'],
-    runsHint: ['More than one makes a study. Run k uses the seed + k.', 'Más de una forman un estudio. La corrida k usa la semilla + k.'],
+    runsHint: [
+      'More than one makes a study. Run k uses the seed + k.',
+      'Más de una forman un estudio. La corrida k usa la semilla + k.',
+    ],
     evaluations: ['Evaluations', 'Evaluaciones'],
     automatic: ['auto', 'auto'],
     preset: ['Preset', 'Ajuste'],
     presets: { tuned: ['Tuned', 'Afinado'], literal: ["Papers' literal", 'Literal de los artículos'] },
-    literalHint: ['For study: it ends well above the optimum.', 'Para estudio: termina muy por encima del óptimo.'],
-    parametersElsewhere: ["Choose the IS-PAES method to set its parameters.", 'Elija el método IS-PAES para ajustar sus parámetros.'],
+    literalHint: [
+      'For study: it ends well above the optimum.',
+      'Para estudio: termina muy por encima del óptimo.',
+    ],
+    parametersElsewhere: [
+      'Choose the IS-PAES method to set its parameters.',
+      'Elija el método IS-PAES para ajustar sus parámetros.',
+    ],
     parameters: {
       archiveSize: ['Archive size', 'Tamaño del archivo'],
       gridDepth: ['Grid depth', 'Bisecciones'],
@@ -55,11 +88,17 @@ export default defineMessages({
     parameterHints: {
       archiveSize: ['Designs that the search keeps.', 'Diseños que conserva la búsqueda.'],
       gridDepth: ['Bisections of each axis of the grid.', 'Bisecciones de cada eje de la malla.'],
-      alpha: ["The share of the search space's volume that a shrink keeps.", 'Fracción del volumen de búsqueda que queda tras cada corte.'],
+      alpha: [
+        "The share of the search space's volume that a shrink keeps.",
+        'Fracción del volumen de búsqueda que queda tras cada corte.',
+      ],
       parentInterval: ['Children between changes of parent.', 'Hijos entre cambios de padre.'],
       shrinkInterval: ['Children between shrinks.', 'Hijos entre cortes.'],
       theta: ['Change of the step through a list of sections.', 'Cambio del paso en una lista de perfiles.'],
-      eta: ['Sections that a shrink takes from each end of a list.', 'Perfiles que cada corte quita de cada extremo de una lista.'],
+      eta: [
+        'Sections that a shrink takes from each end of a list.',
+        'Perfiles que cada corte quita de cada extremo de una lista.',
+      ],
     },
 
     run: ['Run', 'Corrida'],
@@ -76,20 +115,41 @@ export default defineMessages({
     noneFeasible: ['none feasible', 'ninguno factible'],
     quickSize: ['Quick size', 'Diseño rápido'],
     saved: ['Saved', 'Ahorro'],
-    sensitivities: ['Full analyses. Sensitivity solves: {count}.', 'Análisis completos. Soluciones de sensibilidad: {count}.'],
+    sensitivities: [
+      'Full analyses. Sensitivity solves: {count}.',
+      'Análisis completos. Soluciones de sensibilidad: {count}.',
+    ],
     time: ['Time', 'Tiempo'],
     showPlace: ['Show', 'Mostrar'],
-    outOfDate: ['Out of date: the model has changed since this front was found. Optimise again.', 'Desactualizado: el modelo cambió después de obtener este frente. Optimice de nuevo.'],
-    invitation: ['Find the lightest sections that pass every check, and what each extra kilogram buys in stiffness.', 'Encuentre los perfiles más ligeros que cumplen todas las revisiones, y cuánta rigidez da cada kilogramo adicional.'],
-    noModel: ['There is nothing to size yet: draw, generate or import a structure.', 'Aún no hay nada que dimensionar: dibuje, genere o importe una estructura.'],
-    noChoice: ['Every group has a fixed size. In the Model workspace, select a group and give it sections to choose from.', 'Todos los grupos tienen perfil fijo. En Modelo, seleccione un grupo y dele perfiles entre los cuales elegir.'],
+    outOfDate: [
+      'Out of date: the model has changed since this front was found. Optimise again.',
+      'Desactualizado: el modelo cambió después de obtener este frente. Optimice de nuevo.',
+    ],
+    invitation: [
+      'Find the lightest sections that pass every check, and what each extra kilogram buys in stiffness.',
+      'Encuentre los perfiles más ligeros que cumplen todas las revisiones, y cuánta rigidez da cada kilogramo adicional.',
+    ],
+    noModel: [
+      'There is nothing to size yet: draw, generate or import a structure.',
+      'Aún no hay nada que dimensionar: dibuje, genere o importe una estructura.',
+    ],
+    noChoice: [
+      'Every group has a fixed size. In the Model workspace, select a group and give it sections to choose from.',
+      'Todos los grupos tienen perfil fijo. En Modelo, seleccione un grupo y dele perfiles entre los cuales elegir.',
+    ],
     searching: ['Searching for a feasible design…', 'Buscando un diseño factible…'],
 
     infeasible: ['No feasible design was found.', 'No se encontró un diseño factible.'],
-    nearest: ['The nearest one ({design}) breaks these limits.', 'El más cercano ({design}) incumple estos límites.'],
+    nearest: [
+      'The nearest one ({design}) breaks these limits.',
+      'El más cercano ({design}) incumple estos límites.',
+    ],
     governs: ['Governs:', 'Rige:'],
     applyNearest: ['Apply it anyway', 'Aplicarlo de todos modos'],
-    infeasibleAdvice: ['Allow larger sections, ease the limit that governs, or deepen or brace the structure.', 'Permita perfiles mayores, relaje el límite que rige, o dé más peralte o arriostramiento a la estructura.'],
+    infeasibleAdvice: [
+      'Allow larger sections, ease the limit that governs, or deepen or brace the structure.',
+      'Permita perfiles mayores, relaje el límite que rige, o dé más peralte o arriostramiento a la estructura.',
+    ],
 
     fronts: ['Fronts', 'Frentes'],
     keepFront: ['Keep the front', 'Conservar el frente'],
@@ -99,14 +159,20 @@ export default defineMessages({
     frontName: ['Name of the front', 'Nombre del frente'],
     overlay: ['Overlay {name}', 'Superponer {name}'],
     notComparable: ['{name} measures another displacement', '{name} mide otro desplazamiento'],
-    origin: ['{method}, seed {seed}, {evaluations} evaluations, Armadura {version}', '{method}, semilla {seed}, {evaluations} evaluaciones, Armadura {version}'],
+    origin: [
+      '{method}, seed {seed}, {evaluations} evaluations, Armadura {version}',
+      '{method}, semilla {seed}, {evaluations} evaluaciones, Armadura {version}',
+    ],
     designCount: ['{n} design | {n} designs', '{n} diseño | {n} diseños'],
     seedOf: ['seed {seed}', 'semilla {seed}'],
 
     front: ['Front', 'Frente'],
     frontChart: ['Chart of mass against displacement', 'Gráfica de masa contra desplazamiento'],
     frontControl: ['Design on the front', 'Diseño del frente'],
-    frontKeys: ['Arrow keys preview, Enter applies, Shift+Enter compares, + and − zoom.', 'Las flechas dan la vista previa, Entrar aplica, Mayús+Entrar compara, + y − acercan y alejan.'],
+    frontKeys: [
+      'Arrow keys preview, Enter applies, Shift+Enter compares, + and − zoom.',
+      'Las flechas dan la vista previa, Entrar aplica, Mayús+Entrar compara, + y − acercan y alejan.',
+    ],
     clickHint: ['Click to apply · Shift+click to compare', 'Clic para aplicar · Mayús+clic para comparar'],
     price: ['{price} {mass} per {displacement} saved', '{price} {mass} por {displacement} ahorrado'],
     wholeFront: ['Show the whole front', 'Mostrar todo el frente'],
@@ -121,9 +187,15 @@ export default defineMessages({
     pickLightest: ['Lightest', 'Más ligero'],
     pickLightestHint: ['Apply the lightest design', 'Aplicar el diseño más ligero'],
     pickKnee: ['Knee', 'Codo'],
-    pickKneeHint: ['Apply the design beyond which more steel buys little stiffness', 'Aplicar el diseño a partir del cual más acero da poca rigidez'],
+    pickKneeHint: [
+      'Apply the design beyond which more steel buys little stiffness',
+      'Aplicar el diseño a partir del cual más acero da poca rigidez',
+    ],
     within: ['Lightest within', 'Más ligero con hasta'],
-    noneWithin: ['No design of this front stays within {limit}. The stiffest moves {stiffest}.', 'Ningún diseño de este frente queda dentro de {limit}. El más rígido se desplaza {stiffest}.'],
+    noneWithin: [
+      'No design of this front stays within {limit}. The stiffest moves {stiffest}.',
+      'Ningún diseño de este frente queda dentro de {limit}. El más rígido se desplaza {stiffest}.',
+    ],
     currentDesign: ['Current design', 'Diseño actual'],
     currentFails: ['Current design (fails)', 'Diseño actual (no cumple)'],
     previewTitle: ['Preview', 'Vista previa'],
@@ -135,11 +207,20 @@ export default defineMessages({
     designs: ['Designs', 'Diseños'],
     design: ['Design', 'Diseño'],
     noDesigns: ['Optimise to fill this table.', 'Optimice para llenar esta tabla.'],
-    tableWaits: ['The table fills when the run ends or is paused.', 'La tabla se llena cuando la corrida termina o se pausa.'],
+    tableWaits: [
+      'The table fills when the run ends or is paused.',
+      'La tabla se llena cuando la corrida termina o se pausa.',
+    ],
     filter: ['Filter the designs', 'Filtrar los diseños'],
     filterExample: ['Filter: a section, or mass < 500', 'Filtro: un perfil, o masa < 500'],
-    shownOf: ['{shown} of {n} design | {shown} of {n} designs', '{shown} de {n} diseño | {shown} de {n} diseños'],
-    groupsLeftOut: ['filter to see {n} more group | filter to see {n} more groups', 'filtre para ver {n} grupo más | filtre para ver {n} grupos más'],
+    shownOf: [
+      '{shown} of {n} design | {shown} of {n} designs',
+      '{shown} de {n} diseño | {shown} de {n} diseños',
+    ],
+    groupsLeftOut: [
+      'filter to see {n} more group | filter to see {n} more groups',
+      'filtre para ver {n} grupo más | filtre para ver {n} grupos más',
+    ],
 
     compare: ['Compare two designs…', 'Comparar dos diseños…'],
     compareTitle: ['Compare two designs', 'Comparar dos diseños'],

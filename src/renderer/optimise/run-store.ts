@@ -21,6 +21,8 @@ interface Job {
 }
 
 const LEAST_EXTENSION = 1000;
+/** Between redraws of a running search, ms. Drawing every report would take processor time from it. */
+const REDRAW_INTERVAL = 300;
 
 /** The window's one run, or study of several, as the main process reports it. */
 export const useRun = defineStore('run', () => {
@@ -36,8 +38,12 @@ export const useRun = defineStore('run', () => {
   const extensions = shallowRef<number[]>([]);
   /** The run of a study that the user picked. Undefined: the leading one. */
   const pickedIndex = ref<number>();
+  const received = new Map<number, SeededRun>();
+  let drawnAt = 0;
 
-  const shown = computed(() => runs.value.find(({ index }) => index === pickedIndex.value) ?? leadingRun(runs.value));
+  const shown = computed(
+    () => runs.value.find(({ index }) => index === pickedIndex.value) ?? leadingRun(runs.value),
+  );
   const front = computed(() => {
     if (!job.value || !shown.value) return undefined;
     const { project, fingerprint, frontId } = job.value;
@@ -67,6 +73,7 @@ export const useRun = defineStore('run', () => {
     if (job.value) api.run.discard(job.value.id).catch(fail);
     job.value = status.value = pickedIndex.value = undefined;
     progress.value = 0;
+    received.clear();
     runs.value = [];
     problems.value = [];
     extensions.value = [];
@@ -79,7 +86,9 @@ export const useRun = defineStore('run', () => {
     const frontId = idSource(project.fronts)();
     job.value = { id, project, fingerprint: sizingFingerprint(project), runCount: runCount.value, frontId };
     status.value = 'running';
-    api.run.start({ id, project: { ...project, fronts: [] }, settings: project.search, runs: runCount.value }).catch(fail);
+    api.run
+      .start({ id, project: { ...project, fronts: [] }, settings: project.search, runs: runCount.value })
+      .catch(fail);
   }
 
   function order(call: 'pause' | 'resume' | 'cancel'): void {
@@ -96,10 +105,11 @@ export const useRun = defineStore('run', () => {
 
   function receive(update: RunUpdate): void {
     if (update.id !== job.value?.id) return;
-    if (update.runs.length > 0) {
-      const byIndex = new Map([...runs.value, ...update.runs].map((run) => [run.index, run]));
-      runs.value = [...byIndex.values()].sort((a, b) => a.index - b.index);
-    }
+    for (const each of update.runs) received.set(each.index, each);
+    const drawing = update.status === 'running' && running.value && runs.value.length > 0;
+    if (drawing && performance.now() - drawnAt < REDRAW_INTERVAL) return;
+    drawnAt = performance.now();
+    runs.value = [...received.values()].sort((a, b) => a.index - b.index);
     progress.value = update.progress;
     problems.value = update.problems;
     status.value = update.status;

@@ -12,9 +12,9 @@ import { ranked, sampleUniversally } from './selection.ts';
 const POPULATION = 50;
 /**
  * The paper lets the mutation rate fall to 0. Unmutated copies of good parents then take over, and the search
- * stalls. We keep it high enough to change this many genes on average, or half of a short chromosome.
+ * stalls. We keep it high enough to change this many genes on average.
  */
-const LEAST_MUTATIONS = 3;
+const LEAST_MUTATIONS = 2;
 
 class GeneticAlgorithm extends SteppedSearch {
   private readonly budget: number;
@@ -34,7 +34,7 @@ class GeneticAlgorithm extends SteppedSearch {
     super(problem, seed);
     this.budget = evaluations;
     this.space = new Coordinates(problem.variables, true);
-    const leastRate = Math.min(0.5, LEAST_MUTATIONS / (this.space.count + 2));
+    const leastRate = LEAST_MUTATIONS / (this.space.count + 2);
     this.min = Float64Array.from([...this.space.min, 0, leastRate]);
     this.max = Float64Array.from([...this.space.max, 1, 1]);
     this.offspring = this.blankGeneration();
