@@ -1,18 +1,20 @@
 /**
  * Fits sizes closely to the shared limits of a choice model, which is a multiple-choice knapsack problem.
  * Groups are decided one by one, coarse steps first, and only the partial designs with the lowest Lagrangian
- * bounds go on (beam search). Annealing finds the region; this finds the last tenth of a per cent in it.
+ * bounds go on (beam search). It leaves out how one group's size changes another's forces.
  */
 import { inner } from '../../analysis/vectors.ts';
 import type { Random } from '../../search/random.ts';
 import type { ChoiceModel } from './choice-model.ts';
-import { bestPrices, cheapest, priceChoices } from './relaxation.ts';
+import { cheapest, priceChoices, relax } from './relaxation.ts';
 
 /** Any prices give a valid bound. These multiples of the best ones catch a design that drifts off its limits. */
 const ALL_SCALES = [1, 0.96, 1.04, 0.85, 1.2, 0.5, 2, 0, 20];
 /** The same for each of the dearest limits alone, as a share of the total price added to it. */
 const ROW_SHIFTS = [0.1, 1];
 const MOST_SHIFTED_ROWS = 6;
+/** Designs further than this above the bound are of no interest. */
+const WIDEST_GAP = 0.1;
 const BINS = 512;
 const MOST_STATES = 32;
 /** Nominal nanoseconds to price one choice, and to open one level. */
@@ -22,6 +24,8 @@ const LEVEL_WORK = 3000;
 export interface BeamResult {
   /** A choice per group, lightest first. */
   states: Int32Array[];
+  /** Of the shared limits. */
+  prices: Float64Array;
   work: number;
 }
 
@@ -125,19 +129,16 @@ function extend(
   return level;
 }
 
-/** Designs that the model puts below the change of mass `ceiling`. `guess` holds prices for the shared limits. */
-export function fitChoices(
-  model: ChoiceModel,
-  guess: Float64Array,
-  ceiling: number,
-  width: number,
-  random: Random,
-): BeamResult {
+/** Designs that the model puts below the change of mass `rival`, which may be infinite. */
+export function fitChoices(model: ChoiceModel, rival: number, width: number, random: Random): BeamResult {
   const { places, mass } = model;
   const adequate = places.map((_, v) => adequateChoices(model, v));
   let work = CHOICE_WORK * mass.length;
-  const prices = bestPrices(model, adequate, guess, ceiling);
-  if (!prices) return { states: [], work };
+  const { prices, bound } = relax(model, adequate, rival);
+  if (bound >= rival) return { states: [], prices, work };
+  if (prices.every((price) => price === 0))
+    return { states: [Int32Array.from(adequate, ([lightest]) => lightest)], prices, work };
+  const ceiling = Math.min(rival, bound + WIDEST_GAP);
   const bounds = boundsOf(model, adequate, prices);
   const { K, root, extra } = bounds;
   const choices = adequate.map((list) => list.filter((choice) => root[0] + extra[choice * K] <= ceiling));
@@ -156,7 +157,7 @@ export function fitChoices(
     work += LEVEL_WORK + parents.length * (2 * choices[v].length + 4);
     const level = extend(bounds, parents, choices[v], ceiling, width);
     parents = level.bounds;
-    if (parents.length === 0) return { states: [], work };
+    if (parents.length === 0) return { states: [], prices, work };
     levels.push(level);
   }
 
@@ -166,5 +167,5 @@ export function fitChoices(
       state[order[depth]] = levels[depth].choice[s];
     return state;
   });
-  return { states, work };
+  return { states, prices, work };
 }

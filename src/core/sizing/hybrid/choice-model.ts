@@ -11,7 +11,7 @@ import { inner } from '../../analysis/vectors.ts';
 import { GRAVITY } from '../../model/units.ts';
 import type { Random } from '../../search/random.ts';
 import { emptyDemands, findDemands } from '../demand.ts';
-import type { GroupSpace } from '../group-space.ts';
+import { CAPACITY_STRIDE, type GroupSpace } from '../group-space.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Cut } from '../stability-guard.ts';
 import type { Steps, Trial } from '../trial.ts';
@@ -47,6 +47,8 @@ interface Row {
   limit: number;
   /** For a force: where its strength stands in its group's capacity tables. */
   slot: number;
+  /** The least quantity by which the excess is measured, for a limit that may be zero. */
+  scale?: number;
   /** For overall stability, which is linear in the areas and needs no sensitivities. */
   cut?: Cut;
 }
@@ -59,6 +61,8 @@ const NODES_PER_LIMIT = 12;
 const MOST_BYSTANDERS = 200;
 /** A target this many times the present displacement is as good as none. */
 const LOOSE = 10;
+/** A member too slender for any compression has its excess measured by this share of its strength in tension. */
+const LEAST_SCALE = 0.1;
 
 function displacementRows(ledger: Ledger, centre: Trial, target: number): [aimed: Row[], limited: Row[]] {
   const { space } = ledger;
@@ -98,6 +102,7 @@ function forceRows({ space }: Ledger, group: GroupSpace, others: Float64Array[])
     response,
     limit: table[response.slot],
     slot: response.slot,
+    scale: LEAST_SCALE * table[response.slot - (response.slot % CAPACITY_STRIDE)],
   }));
 }
 
@@ -136,7 +141,10 @@ export function* modelChoices(
   const first = new Int32Array(n + 1);
   lists.forEach((list, v) => (first[v + 1] = first[v] + list.length));
   const unit = Float64Array.from(rows, ({ response, limit }, r) => {
-    const size = r < aimed.length ? centre.displacement : Math.max(Math.abs(limit), Math.abs(response.value));
+    const size =
+      r < aimed.length
+        ? centre.displacement
+        : Math.max(Math.abs(limit), Math.abs(response.value), rows[r].scale ?? 0);
     return size > 0 ? 1 / size : 1;
   });
   const loadingOf = Int32Array.from(responses, ({ loading }) => loading);

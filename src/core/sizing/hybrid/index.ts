@@ -52,7 +52,7 @@ class Hybrid {
     const enumerable = enumerationWork(ledger) !== undefined;
     if (ledger.front) ledger.front.exhaustive = enumerable;
     const resized = yield* quickSize(ledger);
-    const lightest = yield* refiner.toward(resized, LIGHTEST, FRONT_PATIENCE);
+    const lightest = yield* refiner.toward(resized, LIGHTEST, tracer ? FRONT_PATIENCE : PATIENCE);
     if (tracer && lightest.feasible) {
       yield* refiner.stiffest(lightest);
       while (yield* tracer.fillGap(COARSE));

@@ -5,7 +5,8 @@
 import type { ChoiceModel } from './choice-model.ts';
 
 const ITERATIONS = 40;
-/** The step halves after this many iterations without a better bound. */
+/** The gain hoped for, as a share of the mass. It shrinks after this many iterations without any. */
+const FIRST_HOPE = 0.1;
 const PATIENCE = 2;
 
 /** Mass plus priced effects, for each of `choices`, written into `costs` by choice. */
@@ -30,22 +31,21 @@ export function cheapest(list: number[], costs: Float64Array): number {
   return best;
 }
 
-/**
- * The prices that give the highest bound, by subgradient steps aimed at `ceiling`, a known change of mass.
- * Undefined once the bound shows that nothing is lighter than that.
- */
-export function bestPrices(
-  model: ChoiceModel,
-  choices: number[][],
-  start: Float64Array,
-  ceiling: number,
-): Float64Array | undefined {
-  const { effect, excess, mass } = model;
+export interface Relaxation {
+  /** One per shared limit. */
+  prices: Float64Array;
+  /** No design of the model has a lower change of mass. */
+  bound: number;
+}
+
+/** Raises the bound by subgradient steps, and stops early if it reaches `rival`. */
+export function relax(model: ChoiceModel, choices: number[][], rival: number): Relaxation {
+  const { effect, excess, mass, ownRows } = model;
   const costs = new Float64Array(mass.length);
-  const prices = start.slice();
+  const prices = new Float64Array(ownRows[0]);
   const slope = new Float64Array(prices.length);
-  let best = { bound: -Infinity, prices: start };
-  for (let count = 0, idle = 0, stride = 1; count < ITERATIONS; count++) {
+  let best: Relaxation = { bound: -Infinity, prices };
+  for (let count = 0, idle = 0, hope = FIRST_HOPE; count < ITERATIONS && best.bound < rival; count++) {
     priceChoices(model, choices, prices, costs);
     let bound = 0;
     slope.set(excess.subarray(0, slope.length));
@@ -59,12 +59,12 @@ export function bestPrices(
       bound += prices[r] * slope[r];
       if (prices[r] > 0 || slope[r] > 0) squares += slope[r] ** 2;
     }
-    if (bound >= ceiling) return undefined;
     if (bound > best.bound) [best, idle] = [{ bound, prices: prices.slice() }, 0];
-    else if (++idle >= PATIENCE) [stride, idle] = [stride / 2, 0];
+    else if (++idle >= PATIENCE) [hope, idle] = [hope / 3, 0];
     if (squares === 0) break;
-    for (let r = 0; r < slope.length; r++)
-      prices[r] = Math.max(0, prices[r] + (stride * (ceiling - bound) * slope[r]) / squares);
+    // Polyak's step, aimed at a bound that is better than the best by what may still be hoped for.
+    const stride = (best.bound + hope - bound) / squares;
+    for (let r = 0; r < slope.length; r++) prices[r] = Math.max(0, prices[r] + stride * slope[r]);
   }
-  return best.prices;
+  return best;
 }

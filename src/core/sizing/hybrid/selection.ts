@@ -1,6 +1,6 @@
 /**
  * Chooses sizes from lists. Each round models the limits around a design, searches that model, gives the
- * most promising designs that it found a full analysis, and goes on from where the annealing ended.
+ * most promising designs that it found a full analysis, and goes on from the one of best merit.
  */
 import type { Random } from '../../search/random.ts';
 import type { Ledger } from '../ledger.ts';
@@ -11,7 +11,7 @@ import { type ChoiceModel, modelChoices } from './choice-model.ts';
 import { type Prediction, applyState, predict, stateNear } from './prediction.ts';
 import { Prospects, hashOf } from './prospects.ts';
 import type { Differentiator } from './sensitivities.ts';
-import { type Target, isBetterFor, ratioFor } from './target.ts';
+import { type Target, isBetterFor, meets, ratioFor } from './target.ts';
 
 /** A model grows with the square of its groups. Beyond this many, each round draws this many by lot. */
 const MOST_GROUPS = 128;
@@ -29,12 +29,18 @@ const WIDTH = [50, 500] as const;
 const MOVE_WORK = 80;
 const MOST_PROSPECTS = 24;
 const MOST_STARTING_PRICE = 3;
-/** A limit with less than this share to spare is taken as binding. */
-const BINDING = 0.03;
 /** The memories of prices and designs start afresh at this size, which keeps a long run's memory flat. */
 const MOST_REMEMBERED = 50_000;
 /** A round must gain this share to count as progress. */
 const PROGRESS = 1e-6;
+/** So does a gain of this share in merit, which lets a light design just over a limit be repaired. */
+const PROMISE = 1e-3;
+/** In merit, a share of excess counts as this many shares of mass. */
+const EXCESS_WORTH = 1.5;
+/** A round may start from a design up to this much worse than the best. */
+const DRIFT = 0.05;
+/** Share of the annealings that start from the beam's design. The others start from the centre. */
+const FROM_FIT = 0.6;
 
 export class Selection {
   private readonly ledger: Ledger;
@@ -53,24 +59,31 @@ export class Selection {
 
   /** Ends after `patience` rounds in a row without progress. */
   *toward(start: Trial, target: Target, patience: number): Steps<Trial> {
+    const merit = (trial: Trial): number =>
+      Math.log(trial.mass) + EXCESS_WORTH * Math.log(Math.max(1, ratioFor(trial, target)));
     let best = start;
     let centre = start;
+    let leastMerit = merit(start);
     for (let round = 0, idle = 0; idle < patience && round < MOST_ROUNDS; round++, idle++) {
-      const trials = yield* this.round(centre, target);
+      const trials = yield* this.round(centre, target, meets(best, target) ? best.mass : Infinity);
       const before = best;
       for (const trial of trials) if (isBetterFor(target, trial, best)) best = trial;
+      const leader = trials.reduce((a, b) => (merit(b) < merit(a) ? b : a), trials[0] ?? best);
       const gain = Math.max(
         1 - best.mass / before.mass,
         Math.max(1, ratioFor(before, target)) - Math.max(1, ratioFor(best, target)),
       );
-      if (best !== before && gain > PROGRESS) idle = -1;
-      centre = trials[0] ?? best;
+      const promising = merit(leader) < leastMerit - PROMISE;
+      if ((best !== before && gain > PROGRESS) || promising) idle = -1;
+      leastMerit = Math.min(leastMerit, merit(leader));
+      centre =
+        !meets(best, target) || merit(leader) < merit(best) + DRIFT * this.random.uniform() ? leader : best;
     }
     return best;
   }
 
-  /** The design at which the annealing ended, then the prospects. */
-  private *round(centre: Trial, aim: Target): Steps<Trial[]> {
+  /** The designs analysed. `rival` is the mass to beat. */
+  private *round(centre: Trial, aim: Target, rival: number): Steps<Trial[]> {
     const { ledger, random, analysed } = this;
     const workBefore = ledger.work;
     const around = { places: this.drawPlaces(), aim, reach: this.draw(REACH), random };
@@ -80,19 +93,29 @@ export class Selection {
     const modelWork = ledger.work - workBefore;
     const count = Math.min(MOST_PROSPECTS, Math.ceil((0.3 * modelWork) / ledger.analysisWork));
     const prospects = new Prospects(ledger, model, centre, count, analysed);
-    const point = predict(model, stateNear(model, centre.x));
-    const prices = yield* this.anneal(model, point, prospects, modelWork);
+    const n = model.places.length;
+    const shared = model.ownRows[0];
+    const prices = Float64Array.from(model.keys, (key, r) =>
+      Math.min(MOST_STARTING_PRICE, this.prices.get(key) ?? (r < shared ? 0.3 : 1 / n)),
+    );
     yield 0;
-    this.fit(model, point, prices, ledger.massToBeat(aim) / centre.mass - 1, prospects);
+    const fit = fitChoices(model, rival / centre.mass - 1, Math.round(this.draw(WIDTH)), random);
+    ledger.work += fit.work + 2 * fit.states.length * n * prices.length;
+    for (const state of fit.states) prospects.consider(predict(model, state));
+    const fitted = fit.states.length > 0 ? [applyState(model, fit.states[0], centre.x.slice())] : [];
+    const fromFit = fit.states.length > 0 && random.uniform() < FROM_FIT;
+    if (fromFit) prices.set(fit.prices.map((price) => 1.1 * price));
+    const point = predict(model, fromFit ? fit.states[0] : stateNear(model, centre.x));
+    yield* this.anneal(model, point, prices, prospects, modelWork);
 
     if (analysed.size > MOST_REMEMBERED) analysed.clear();
-    const last = applyState(model, point.state, centre.x.slice());
-    const lastHash = hashOf(last);
+    const designs = [
+      applyState(model, point.state, centre.x.slice()),
+      ...fitted,
+      ...prospects.leaders.map(({ x }) => x),
+    ];
     const trials: Trial[] = [];
-    for (const { x, hash } of [
-      { x: last, hash: lastHash },
-      ...prospects.leaders.filter(({ hash }) => hash !== lastHash),
-    ]) {
+    for (const [hash, x] of new Map(designs.map((x) => [hashOf(x), x]))) {
       yield 1;
       analysed.add(hash);
       trials.push(ledger.judge(x));
@@ -100,18 +123,16 @@ export class Selection {
     return trials;
   }
 
-  /** Moves `point`, and returns the prices at the end. */
+  /** Moves `point`. */
   private *anneal(
     model: ChoiceModel,
     point: Prediction,
+    prices: Float64Array,
     prospects: Prospects,
     work: number,
-  ): Steps<Float64Array> {
+  ): Steps {
     const { ledger, random } = this;
     const n = model.places.length;
-    const prices = Float64Array.from(model.keys, (key, r) =>
-      Math.min(MOST_STARTING_PRICE, this.prices.get(key) ?? (r < model.ownRows[0] ? 0.3 : 1 / n)),
-    );
     const annealing = new Annealing(model, point, prices, random);
     const sweeps = Math.min(
       MOST_SWEEPS,
@@ -125,24 +146,6 @@ export class Selection {
     ledger.work += MOVE_WORK * n * sweeps + 2 * annealing.reads;
     if (this.prices.size > MOST_REMEMBERED) this.prices.clear();
     model.keys.forEach((key, r) => this.prices.set(key, prices[r]));
-    return prices;
-  }
-
-  /** Where the annealing ended against a shared limit, looks for closer fits to it. */
-  private fit(
-    model: ChoiceModel,
-    end: Prediction,
-    prices: Float64Array,
-    ceiling: number,
-    prospects: Prospects,
-  ): void {
-    const guess = prices
-      .slice(0, model.ownRows[0])
-      .map((price, r) => (end.excess[r] > -BINDING ? Math.min(price, 1) : 0));
-    if (!(ceiling < 1) || guess.every((price) => price === 0)) return;
-    const { states, work } = fitChoices(model, guess, ceiling, Math.round(this.draw(WIDTH)), this.random);
-    this.ledger.work += work + 2 * states.length * model.places.length * prices.length;
-    for (const state of states) prospects.consider(predict(model, state));
   }
 
   private draw([low, high]: readonly [number, number]): number {

@@ -12,7 +12,7 @@ export function ratioFor(trial: Trial, target: Target): number {
   return Math.max(trial.ratio, trial.displacement / target);
 }
 
-function meets(trial: Trial, target: Target): boolean {
+export function meets(trial: Trial, target: Target): boolean {
   return trial.feasible && trial.displacement <= target;
 }
 
