@@ -55,7 +55,7 @@ describe('IS-PAES', () => {
     const archive = archiveOf(2, [
       [0, 10],
       [1, 9],
-      [6, 4],
+      [4, 4],
       [10, 0],
     ]);
     archive.regrid();

@@ -5,6 +5,9 @@
 import type { SearchProblem } from '../problem.ts';
 import type { Individual } from './individual.ts';
 
+/** Keeps the largest value of an axis inside its last cell. */
+const INSIDE = 1 - 1e-9;
+
 export class Grid {
   private readonly divisions: number;
   /** The first axes, this many, are logarithmic. */
@@ -30,7 +33,7 @@ export class Grid {
       }
       this.origin[k] = this.onAxis(k, least);
       const range = this.onAxis(k, most) - this.origin[k];
-      this.cellsPerUnit[k] = range > 0 ? this.divisions / range : 0;
+      this.cellsPerUnit[k] = range > 0 ? (this.divisions * INSIDE) / range : 0;
     }
   }
 
