@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** Thousands of sections, of which only the visible rows exist. With `ticked`, each row has a tick box. */
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, onMounted, ref, useId, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onMounted, ref, useId, useTemplateRef, watch } from 'vue';
 import type { CatalogEntry } from '../../core/sections/families.ts';
 import { t } from '../i18n/index.ts';
 import { titleWithUnit } from '../i18n/quantities.ts';
@@ -53,7 +53,8 @@ const visible = computed(() => virtualizer.value.getVirtualItems().filter(({ ind
 function reveal(align: 'auto' | 'center'): void {
   if (at.value >= 0) virtualizer.value.scrollToIndex(at.value, { align });
 }
-onMounted(() => reveal('center'));
+// The virtualizer finds its element a tick after mounting.
+onMounted(() => nextTick(() => reveal('center')));
 watch(at, () => reveal('auto'), { flush: 'post' });
 
 /** With Shift, every row from the current one to this one. */
