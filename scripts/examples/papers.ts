@@ -87,7 +87,7 @@ export function paperExamples(): Record<string, Project> {
     ]),
   );
   const domes = catalogCases(
-    fromBenchmark('dome-7-group-reconstruction', { node: '1', direction: 'z' }, [
+    fromBenchmark('dome-7-group-reconstruction', {}, [
       words('Crown ribs', 'Meridianos de la corona'),
       words('Upper ring', 'Anillo superior'),
       words('Middle ribs', 'Meridianos intermedios'),
