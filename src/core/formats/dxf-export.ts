@@ -51,6 +51,8 @@ export function writeDxf({ project, verdict }: Review): Uint8Array {
   const { nodes, members, groups, units, language } = project;
   const dxf = new DxfWriter();
   dxf.setUnits(DRAWING_UNITS[units.length]);
+  // The text is UTF-8, but some readers see that only once they have met a code page too.
+  dxf.setVariable('$DWGCODEPAGE', { 3: 'ANSI_1252' });
   const nameLayer = layerNamer();
   const addLayer = (name: string, colour: number): string => dxf.addLayer(nameLayer(name), colour).name;
   const layers = groups.map(({ name, id }, g) => addLayer(name || id, COLOURS[g % COLOURS.length]));

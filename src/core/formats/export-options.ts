@@ -1,7 +1,7 @@
 /** What can be exported. This file imports no writer, so that menus and help can list the choices cheaply. */
 import { type Text, text } from '../text.ts';
 
-export const EXPORT_FORMATS = ['xlsx', 'csv', 'pdf', 'dxf'] as const;
+export const EXPORT_FORMATS = ['xlsx', 'csv', 'pdf', 'dxf', 's2k', 'std'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;

@@ -1,6 +1,6 @@
 import type { Stamp } from '../../core/formats/schedule/facts.ts';
 import { type Review, resultsOf, reviewDesign } from '../../core/formats/schedule/review.ts';
-import type { Verdict } from '../../core/formats/schedule/verdict.ts';
+import { type Verdict, verdictLines } from '../../core/formats/schedule/verdict.ts';
 import type { Project } from '../../core/model/project.ts';
 import type { ExportOptions } from '../../shared/export.ts';
 import { APP_VERSION } from '../paths.ts';
@@ -9,6 +9,13 @@ function stampNow(): Stamp {
   const now = new Date();
   const local = new Date(now.getTime() - 60_000 * now.getTimezoneOffset());
   return { version: APP_VERSION, date: local.toISOString().slice(0, 10) };
+}
+
+function modelFile(
+  { project, verdict }: Review,
+  writer: (project: Project, notes: string[]) => string,
+): Uint8Array {
+  return new TextEncoder().encode(writer(project, verdictLines(verdict, project.language)));
 }
 
 /** Each writer is loaded when it is first needed. A schedule or report needs results; a model does not. */
@@ -31,6 +38,10 @@ async function write(review: Review, { format, table, decimal }: ExportOptions):
     }
     case 'dxf':
       return (await import('../../core/formats/dxf-export.ts')).writeDxf(review);
+    case 's2k':
+      return modelFile(review, (await import('../../core/formats/sap2000/write.ts')).writeS2k);
+    case 'std':
+      return modelFile(review, (await import('../../core/formats/staad/write.ts')).writeStd);
   }
 }
 

@@ -25,7 +25,10 @@ function objectiveName({ node, direction }: Objective): Text {
     : text(`Displacement of node ${node}${en}`, `Desplazamiento del nodo ${node}${es}`);
 }
 
-function runFacts({ settings, evaluations, appVersion, fingerprint }: SavedFront, page: Page): Fact[] {
+function runFacts(
+  { settings, extensions = [], evaluations, appVersion, fingerprint }: SavedFront,
+  page: Page,
+): Fact[] {
   const advanced = Object.entries(settings.ispaes).map(([name, value]) => `${name} = ${value}`);
   const goal =
     settings.goal === 'front'
@@ -39,6 +42,9 @@ function runFacts({ settings, evaluations, appVersion, fingerprint }: SavedFront
       name: text('Budget', 'Presupuesto'),
       value: settings.evaluations ?? page.say(text('Automatic', 'Automático')),
     },
+    ...(extensions.length > 0
+      ? [{ name: text('Extended by', 'Prolongada en'), value: extensions.join(' + ') }]
+      : []),
     { name: text('Evaluations used', 'Evaluaciones usadas'), value: evaluations },
     ...(advanced.length > 0 ? [{ name: text('Parameters', 'Parámetros'), value: advanced.join(', ') }] : []),
     { name: text('Version', 'Versión'), value: `Armadura ${appVersion}` },

@@ -1,0 +1,73 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { readProject } from '../../src/core/formats/project-file.ts';
+import { UNIT_SYSTEMS } from '../../src/core/model/units.ts';
+import { packagePath } from '../../src/main/paths.ts';
+import { exported, hasPoppler, pdfPages, withFront } from '../support/deliverables.ts';
+import { modelT, sizingS } from '../support/models.ts';
+
+const wordsOf = async (project) => pdfPages(await exported(project, 'pdf')).join(' ');
+
+describe.skipIf(!hasPoppler)('the report', () => {
+  it('gives the hand calculation of model T, its front, and how to repeat it', async () => {
+    const words = await wordsOf(withFront(sizingS({ engineer: '<b>R & D</b>' })));
+    for (const expected of [
+      '<b>R & D</b>',
+      'Mass 141.30 kg',
+      'Total Fz = -60 kN',
+      'B P 0.000 0.000 30.000',
+      'P C 0.8000 0.0000 -3.1500 3.2500',
+      '50 kN / 150 kN = 0.3333',
+      'Overall stability',
+      'This design: 141.3 kg, 3.15 mm',
+      'Seed 4711',
+      'Armadura 0.0.7',
+      'Connections, bearings',
+    ]) {
+      expect(words).toContain(expected);
+    }
+  });
+
+  it('follows the project’s language and units', async () => {
+    const words = await wordsOf(modelT({ language: 'es', units: UNIT_SYSTEMS.US }));
+    expect(words).toContain('Memoria de cálculo');
+    expect(words).toContain('Compresión máxima Nc = 11.24 kip');
+    expect(words).not.toMatch(/\b(kN|MPa|mm|the|and)\b/);
+  });
+
+  it('works out each group of the roof truss with its symbols', async () => {
+    const name = 'roof-truss.armadura';
+    const project = readProject({ name, bytes: readFileSync(packagePath('examples', name)) });
+    const words = await wordsOf({ ...project, design: { code: 'en-1993' } });
+    for (const group of project.groups)
+      expect(words).toContain(`${group.name}: ${group.size.section} Member`);
+    expect(words).toMatch(/χ = .*Φ.*√/);
+  });
+
+  it('loses nothing when names are as long as they may be', async () => {
+    const project = modelT({ name: 'W'.repeat(500), description: 'word '.repeat(3990) + 'last' });
+    const groups = project.groups.map((group) => ({ ...group, name: `${'W'.repeat(490)} ${group.id}` }));
+    const words = await wordsOf({ ...project, groups });
+    expect(words).toContain('word last');
+    expect(words).toContain('Total 3 18.00 141.30');
+  });
+});
+
+it('has a glyph for every character that the engine may print', () => {
+  const fromPdfmake = createRequire(createRequire(import.meta.url).resolve('pdfmake'));
+  const font = fromPdfmake('fontkit').openSync(fromPdfmake.resolve('../fonts/Roboto/Roboto-Regular.ttf'));
+  const sources = ['checks', 'formats/report', 'formats/schedule', 'model/loads', 'sections'].flatMap(
+    (folder) =>
+      readdirSync(packagePath('src/core', folder), { recursive: true, withFileTypes: true })
+        .filter((entry) => entry.isFile())
+        .map(({ parentPath, name }) =>
+          readFileSync(join(parentPath, name), 'utf8').replace(/\/\*[^]*?\*\/|\/\/ .*/g, ''),
+        ),
+  );
+  const missing = [...new Set(sources.join(''))].filter(
+    (each) => each > '~' && !font.hasGlyphForCodePoint(each.codePointAt(0)),
+  );
+  expect(missing).toEqual([]);
+});
