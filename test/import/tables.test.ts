@@ -22,6 +22,14 @@ describe('model T comes out the same from', () => {
     ['spaces', everyFile((csv) => csv.replaceAll(',', '  '))],
     ['quoted, padded cells', everyFile((csv) => csv.replace(/[^,\n]+/g, '" $& "'))],
     [
+      'quoted cells between semicolons',
+      everyFile((csv) => csv.replace(/[^,\n]+/g, '"$&"').replaceAll(',', ';')),
+    ],
+    [
+      'node numbers and case names spelled two ways',
+      { ...TABLES, 'loads.csv': 'Case,Node,Fz (kN)\nDead,3.0,(20)\nDEAD.,3E+00,40-' },
+    ],
+    [
       'a sep= line and old Mac line ends',
       everyFile((csv) => `sep=|\n${csv.replaceAll(',', '|').replaceAll('\n', '\r')}`),
     ],
@@ -128,6 +136,7 @@ describe('refusals name the file, row and column', () => {
       ['2,3,1000', '2,3,0'],
       'members.csv, row 4, column 4 (Area (mm2)): this value must be greater than zero',
     ],
+    ['members.csv', ['2,3,1000', '2,3,'], 'members.csv, row 4, column 4 (Area (mm2)): a number is missing'],
     ['members.csv', ['Start,End', 'Foo,Bar'], 'members.csv, row 1: no table'],
     ['supports.csv', ['2,0', '2,maybe'], 'supports.csv, row 3, column 2 (Ux): "maybe"'],
     ['loads.csv', ['-60', '#REF!'], 'loads.csv, row 2, column 4 (Fz (kN)): "#REF!"'],

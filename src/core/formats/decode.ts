@@ -21,15 +21,17 @@ function wideEncoding(bytes: Uint8Array): Encoding | undefined {
   return even > 0.7 && odd < 0.1 ? 'utf-16be' : undefined;
 }
 
-/** Drops a byte-order mark. Bytes that are not valid UTF-8 are read as Windows-1252. */
+/** Drops a byte-order mark. Text that is neither UTF-8 nor UTF-16 is read as Windows-1252. */
 export function decodeText(bytes: Uint8Array): Decoded {
   const encoding = wideEncoding(bytes) ?? 'utf-8';
   try {
     return { text: new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes), encoding };
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
+    const lenient = new TextDecoder().decode(bytes);
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const text = new TextDecoder('windows-1252').decode(bytes.subarray(marked ? 3 : 0));
-    return { text, encoding: 'windows-1252' };
+    // Windows-1252 hardly ever forms a valid sequence, so an accent that did shows UTF-8 with a stray byte.
+    if (marked || /[\u00a0-\u00ff]/.test(lenient)) return { text: lenient, encoding: 'utf-8' };
+    return { text: new TextDecoder('windows-1252').decode(bytes), encoding: 'windows-1252' };
   }
 }

@@ -112,6 +112,8 @@ function codeOf({ code = DEFAULT_CODE, combinations }: Draft): DesignCode {
 export function assembleGroups(draft: Draft): Grouped {
   const maker = new GroupMaker(draft);
   const groupOf = new Map([...draft.members.values()].map((member) => [member, maker.groupFor(member)]));
+  const unsized = [...groupOf.keys()].filter(({ size }) => !size?.area && !size?.section && !size?.name);
+  if (unsized.length < groupOf.size) for (const { id } of unsized) draft.notes.add('unsized-members', id);
   const materials = [...maker.materials.values()];
   const groups = [...maker.groups.values()];
   const materialOf = (group: Group): Material => materials[Number(group.material) - 1];

@@ -185,6 +185,12 @@ export const NOTE_TEXTS = {
     'These sections are in no catalog and the file gives no area for them: {list}. Their members have a stand-in: choose their sections before trusting any result.',
     'Estos perfiles no están en ningún catálogo y el archivo no da su área: {list}. Sus barras tienen uno provisional: elija sus perfiles antes de confiar en los resultados.',
   ],
+  'unsized-members': [
+    'assumed',
+    'warning',
+    'The file gives other members a section, but not these, which have a stand-in: {list}.',
+    'El archivo da sección a otras barras, pero no a estas, que tienen una provisional: {list}.',
+  ],
   'catalog-choices': [
     'assumed',
     'note',

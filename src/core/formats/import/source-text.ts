@@ -14,7 +14,7 @@ export function textOf({ name, bytes }: SourceFile, notes: Notes): string {
       'es un dibujo DWG. Guárdelo como DXF en el programa de CAD.',
     );
   }
-  if (/\0[^\0]/.test(text.slice(0, 2000))) {
+  if (/(\0[^\0]+){3}/.test(text.slice(0, 2000))) {
     fail(
       { file: name },
       'unknown-format',

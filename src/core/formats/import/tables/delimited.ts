@@ -12,7 +12,7 @@ const SAMPLE_LINES = 200;
 function likelyDelimiter(source: string): string {
   const sample = source
     .slice(0, SAMPLE_LENGTH)
-    .replace(/"[^"\n]*"/g, 'q')
+    .replace(/"[^"\n]*"/g, (cell) => (/\d/.test(cell) ? 'q1' : 'q'))
     .split('\n')
     .slice(0, SAMPLE_LINES);
   // As many commas in every line, the header included: then any semicolons are only text.
@@ -61,7 +61,7 @@ export function readDelimited(content: string, file: string): Sheet {
   const keep = (given: string[]): void => {
     const cells = given.map(bare);
     number++;
-    if (!cells.every(isEmpty)) rows.push({ number, cells });
+    if (!cells.every(isEmpty) && !cells[0].startsWith('```')) rows.push({ number, cells });
   };
   if (delimiter === ' ') {
     const count = budget('cells', file);

@@ -63,7 +63,7 @@ export function readLoads(
       continue;
     }
     if (table.has('case') && !table.id(row, 'case')) draft.notes.add('case-carried-down');
-    current = table.id(row, 'case') || current;
+    current = table.name(row, 'case') || current;
     const loadCase = draft.cases.get(current) ?? draft.loadCase(current, current, loadKindNamed(current));
     draft.addForce(loadCase, node, forceOf(row), where);
   }

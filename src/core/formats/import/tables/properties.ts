@@ -2,7 +2,7 @@
 import { type Unit, UNIT_FACTORS } from '../../../model/units.ts';
 import type { Draft, DraftMember } from '../draft.ts';
 import { type Measure, factorOf } from '../unit-names.ts';
-import { positiveAt } from '../where.ts';
+import { failNumber, positiveAt } from '../where.ts';
 import type { ModelTable } from './column-units.ts';
 import type { Row } from './sheet.ts';
 
@@ -50,7 +50,7 @@ function rowReader(table: ModelTable, draft: Draft): (row: Row) => Properties {
   if (area) draft.units = { ...draft.units, area };
   return (row) => {
     const properties: Properties = {};
-    for (const field of NAMES) if (table.text(row, field)) properties[field] = table.text(row, field);
+    for (const field of NAMES) if (table.text(row, field)) properties[field] = table.name(row, field);
     for (const { field, read } of numbers) {
       const value = read(row);
       if (value === undefined) continue;
@@ -87,10 +87,12 @@ export class PropertyBook {
 
   reader(table: ModelTable): (row: Row) => Resolved {
     const read = rowReader(table, this.draft);
+    const hasAreas = table.rows.some((row) => table.text(row, 'area') !== '');
     return (row) => {
       const own = read(row);
       const key = JSON.stringify(own);
       const member = this.resolved.get(key) ?? this.resolve(own);
+      if (hasAreas && !member.size?.area && !member.size?.section) failNumber(table.where(row, 'area'), '');
       this.resolved.set(key, member);
       return member;
     };

@@ -93,6 +93,7 @@ function failMissing(en: string, es: string, file: string): never {
 function tablesOf(files: SourceFile[], draft: Draft): Partial<Record<TableKind, ModelTable[]>> {
   const context: TableContext = {
     notes: draft.notes,
+    spellings: new Map(),
     decimalMark: draft.options.decimalMark,
     onAmbiguous: (mark) => (draft.settings.decimalMark = mark),
   };

@@ -21,11 +21,15 @@ export interface Sheet {
 /** Cuts what no name or number needs, so that no later search of a cell can be slow. */
 const LONGEST_CELL = 400;
 
+/** Gives one spelling to what looks the same: accents, kinds of space, and full-width letters and digits. */
 export function tidy(content: string): string {
-  return content
-    .trim()
-    .slice(0, LONGEST_CELL)
-    .replace(/[\u200b-\u200d\ufeff]/g, '')
+  const cell = content.trim().slice(0, LONGEST_CELL);
+  if (/^[!-~]*$/.test(cell)) return cell;
+  return cell
+    .normalize('NFC')
+    .replace(/[\uff01-\uff5e]/g, (letter) => letter.normalize('NFKC'))
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 }
 

@@ -3,6 +3,7 @@ import { type Draft, type Held, PINNED, heldOf } from '../draft.ts';
 import { plain } from '../unit-names.ts';
 import { fail, quoted } from '../where.ts';
 import type { ModelTable } from './column-units.ts';
+import type { Header } from './headers.ts';
 import type { Row } from './sheet.ts';
 import type { Field } from './vocabulary.ts';
 
@@ -13,7 +14,7 @@ const PIN = /^(pin(ned)?|hinged?|articula(d[oa]|cion)|empotra(d[oa]|miento)|apoy
 const ROLLER = /^(roller|rodillo|(apoyo)?movil|deslizante)$/;
 
 function word(table: ModelTable, row: Row, field: Field): string {
-  return plain(table.text(row, field)).replace(/\s/g, '');
+  return plain(table.text(row, field)).replace(/\s|\.$/g, '');
 }
 
 function flag(table: ModelTable, row: Row, field: Field): boolean {
@@ -57,8 +58,13 @@ export function readSupports(
   const reactions: Field[] = ['rx', 'ry', 'rz'];
   const fields = [translations, reactions].find((each) => each.some((field) => table.has(field)));
   if (!fields && !table.has('support') && !listed) return;
-  if (!fields && !table.has('support') && table.unusedHeaders().length > 0) {
-    const [{ index, written }] = table.unusedHeaders();
+  const saysYesOrNo = ({ index }: Header): boolean =>
+    table.rows.some(({ cells }) =>
+      [YES, PIN, ROLLER].some((pattern) => pattern.test(plain(String(cells[index] ?? '')))),
+    );
+  const unknown = fields || table.has('support') ? undefined : table.unusedHeaders().find(saysYesOrNo);
+  if (unknown) {
+    const { index, written } = unknown;
     fail(
       { ...table.where(undefined), column: index + 1, field: written },
       'bad-support',

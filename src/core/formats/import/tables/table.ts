@@ -1,7 +1,7 @@
 /** A table whose columns have been recognised, and the reading of its cells. */
 import { type DecimalMark, parseNumber } from '../../../model/parse-quantity.ts';
 import type { Notes } from '../notes.ts';
-import { type Measure, factorOf } from '../unit-names.ts';
+import { type Measure, factorOf, plain } from '../unit-names.ts';
 import { LARGEST_NUMBER, type Where, fail, failNumber, quoted } from '../where.ts';
 import { type Block, type Header, looksNumeric } from './headers.ts';
 import { type Cell, type Row, isEmpty, sheetName } from './sheet.ts';
@@ -17,7 +17,7 @@ function shownMark({ rows }: Block): DecimalMark | 'both' | undefined {
   const shown = new Set<DecimalMark>();
   for (const { cells } of rows) {
     for (const cell of cells) {
-      if (typeof cell === 'number' || !looksNumeric(cell) || AMBIGUOUS.test(cell.replace(/[()]/g, '')))
+      if (typeof cell === 'number' || !looksNumeric(cell) || AMBIGUOUS.test(cell.replace(/[()]|-$/g, '')))
         continue;
       const marks = cell.match(/[.,]/g) ?? [];
       const last = marks.at(-1);
@@ -31,6 +31,8 @@ export interface TableContext {
   notes: Notes;
   /** The user's word on the decimal mark. */
   decimalMark?: DecimalMark;
+  /** The first spelling of each name, shared by the tables of one model. */
+  spellings?: Map<string, string>;
   /** Called when a number depended on the decimal mark. */
   onAmbiguous?: (mark: DecimalMark) => void;
 }
@@ -70,17 +72,21 @@ export class Table<Field extends string> {
     return header ? String(row.cells[header.index] ?? '') : '';
   }
 
-  /** A spreadsheet may write node 7 as 7.0 or 007, and node 1200 as 1,200. */
+  /** A spreadsheet may write node 7 as 7.0, 007 or 7E+00, and node 1200 as 1,200. Other ids, such as 2.10, stay as written. */
   id(row: Row, field: Field): string {
     const id = this.text(row, field);
-    if (/^[1-9]\d*$/.test(id) || !looksNumeric(id)) return id;
-    return id
-      .replace(/[.,](0{1,2}|0{4,})$|(?<=^0)[.,]000$|\s/g, '')
-      .replace(/^0+(?=\d)/, '')
-      .replace(/[.,](?=\d{3}$)/, (mark, _, whole: string) =>
-        mark === this.decimalMark(mark, whole, this.where(row, field)) ? mark : '',
-      )
-      .replace(/[.,]000$/, '');
+    if (/^[1-9]\d*$/.test(id) || !looksNumeric(id) || /^\d+e\d/i.test(id)) return id;
+    const value = this.parse(id, row, field);
+    return Number.isSafeInteger(value) ? String(value) : id;
+  }
+
+  /** Reads names, so that "Dead", "dead" and "DEAD." are the one first met. */
+  name(row: Row, field: Field): string {
+    const written = this.id(row, field);
+    const key = `${field} ${plain(written).replace(/\.$/, '')}`;
+    const { spellings } = this.context;
+    if (!spellings?.has(key)) spellings?.set(key, written);
+    return spellings?.get(key) ?? written;
   }
 
   /** Reads a column in SI. `otherwise` gives the factor when neither the cell nor its header has a unit. */
@@ -99,15 +105,17 @@ export class Table<Field extends string> {
   }
 
   private number(cell: Cell, row: Row, field: Field): number {
-    let value = typeof cell === 'number' ? cell : NaN;
-    if (typeof cell === 'string') {
-      const entry = cell.replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2').replace(/(?<=\d)['’](?=\d{3})/g, '');
-      const mark = AMBIGUOUS.exec(entry)?.[1];
-      const grouped = mark && mark !== this.decimalMark(mark, entry, this.where(row, field));
-      const parsed = parseNumber(mark ? entry.replace(mark, grouped ? '' : '.') : entry);
-      if (parsed.ok) value = parsed.value;
-    }
+    const value = typeof cell === 'number' ? cell : this.parse(cell, row, field);
     return Math.abs(value) <= LARGEST_NUMBER ? value : failNumber(this.where(row, field), String(cell));
+  }
+
+  /** NaN for what is not a number. Accountants' (5) and 5- are negative. */
+  private parse(cell: string, row: Row, field: Field): number {
+    const entry = cell.replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2').replace(/(?<=\d)['’](?=\d{3})/g, '');
+    const mark = AMBIGUOUS.exec(entry)?.[1];
+    const grouped = mark && mark !== this.decimalMark(mark, entry, this.where(row, field));
+    const parsed = parseNumber(mark ? entry.replace(mark, grouped ? '' : '.') : entry);
+    return parsed.ok ? parsed.value : NaN;
   }
 
   private decimalMark(written: string, entry: string, where: Where): DecimalMark {
@@ -145,9 +153,11 @@ export class Table<Field extends string> {
   private isData(row: Row): boolean {
     const { span, headers, sheet } = this.block;
     const filled = row.cells.slice(...span).filter((cell) => !isEmpty(cell));
-    if (filled.length === 0) return false;
+    if (filled.every((cell) => /^[-=_]+$/.test(String(cell)))) return false;
     const first = String(filled[0]);
-    const remark = filled.length === 1 && /\p{L}{2}.*\s|:|^[-=_]{3}/u.test(first);
+    // In a list of nodes alone, words beside a number are a slip rather than a remark.
+    const remark =
+      filled.length === 1 && /\p{L}{2}.*\s|:/u.test(first) && !(headers.length === 1 && /\d/.test(first));
     if (TOTAL.test(first) || COMMENT.test(first) || remark) {
       this.context.notes.add('unread-rows', `${sheetName(sheet.where)}:${row.number}`);
       return false;
