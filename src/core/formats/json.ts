@@ -2,27 +2,49 @@
 import { visit } from 'jsonc-parser';
 import { z } from 'zod';
 import { Refusal, problem, refuse } from '../outcome.ts';
-import { text } from '../text.ts';
+import { type Text, text } from '../text.ts';
 
 /** Parsing costs memory by the value, not by the byte. A project of 100,000 members has about 1.2 million. */
 const MOST_VALUES = 6_000_000;
+const MOST_IN_ONE_LIST = 500_000;
+const DEEPEST = 64;
 const MOST_ISSUES = 5;
+/** Without this, zod describes every bad item of a list, which for millions takes gigabytes. */
+const STOP_EARLY: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
-function requireFewValues(content: string, name: string): void {
-  let count = 0;
-  for (let k = 0; k < content.length; k++) {
-    const character = content[k];
-    if (character === ',' || character === '[' || character === '{') count++;
-  }
-  if (count <= MOST_VALUES) return;
-  const most = MOST_VALUES / 1e6;
+function refuseTooLarge(name: string, most: number, what: Text): never {
+  const count = most.toLocaleString('en-US');
   refuse(
     'file-too-large',
     text(
-      `${name} holds more than ${most} million values, which is the limit: split the model or remove saved fronts.`,
-      `${name} contiene más de ${most} millones de valores, que es el límite: divida el modelo o quite frentes guardados.`,
+      `${name} is past the limit of ${count} ${what.en}: split the model or remove saved fronts.`,
+      `${name} supera el límite de ${count} ${what.es}: divida el modelo o quite frentes guardados.`,
     ),
   );
+}
+
+/** Counts before the parser allocates. */
+function requireModestSize(content: string, name: string): void {
+  /** The commas met in each list or object that is still open. */
+  const open = [0];
+  let values = 0;
+  for (let k = 0, quoted = false; k < content.length; k++) {
+    const character = content[k];
+    if (character === '"') quoted = !quoted;
+    else if (quoted) k += Number(character === '\\');
+    else if (character === ']' || character === '}') open.length = Math.max(1, open.length - 1);
+    else if (character === '[' || character === '{') {
+      if (open.push(0) > DEEPEST + 1)
+        refuseTooLarge(name, DEEPEST, text('nested levels', 'niveles anidados'));
+      values++;
+    } else if (character === ',') {
+      if (++open[open.length - 1] >= MOST_IN_ONE_LIST) {
+        refuseTooLarge(name, MOST_IN_ONE_LIST, text('items in one list', 'elementos en una lista'));
+      }
+      values++;
+    }
+    if (values > MOST_VALUES) refuseTooLarge(name, MOST_VALUES, text('values', 'valores'));
+  }
 }
 
 /** The offset of the first syntax error. JSON.parse does not always tell it. */
@@ -44,7 +66,7 @@ function faultOffset(content: string): number {
 
 /** Throws a `Refusal` that gives the line and column of the fault. */
 export function parseJson(content: string, name: string): unknown {
-  requireFewValues(content, name);
+  requireModestSize(content, name);
   if (content.trim() === '') {
     refuse('empty-file', text(`${name} is empty: use another copy.`, `${name} está vacío: use otra copia.`));
   }
@@ -82,10 +104,10 @@ function describePath(json: unknown, path: PropertyKey[]): string {
 
 /** Throws a `Refusal` that names the first few fields at fault. */
 export function checkJson<T>(schema: z.ZodType<T>, json: unknown, name: string): T {
-  const parsed = schema.safeParse(json);
+  const parsed = schema.safeParse(json, STOP_EARLY);
   if (parsed.success) return parsed.data;
   const issues = parsed.error.issues.slice(0, MOST_ISSUES);
-  const spanish = schema.safeParse(json, { error: z.locales.es().localeError }).error?.issues;
+  const spanish = schema.safeParse(json, { ...STOP_EARLY, error: z.locales.es().localeError }).error?.issues;
   throw new Refusal(
     issues.map(({ path, message }, k) => {
       const field = describePath(json, path) || '/';
