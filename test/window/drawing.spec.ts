@@ -55,7 +55,7 @@ test('half of model T, typed and mirrored by keyboard, makes a truss', async ({ 
   await button(page, 'Mirror…').press('Enter');
   await expect(page.getByRole('dialog')).toContainText('Adds 1 node and 2 members.');
   await expectAccessible(page);
-  await type(page, '{Enter}');
+  await type(page, '{Tab}{Enter}');
 
   const nodes = await table(page, 'Nodes');
   await expect(nodes.cells(2)).toHaveText(['3', '4.000', '0.000', '0.000']);

@@ -20,7 +20,9 @@ const [store, tool, view] = [useProject(), useTool(), useView()];
 const form = useTemplateRef<HTMLFormElement>('form');
 const typed = ref<Vector>([0, 0, 0]);
 const relative = ref(false);
-const groups = computed(() => store.project.groups.map(({ id, name }) => ({ value: id as string | undefined, label: name })));
+const groups = computed(() =>
+  store.project.groups.map(({ id, name }) => ({ value: id as string | undefined, label: name })),
+);
 
 function focusFirst(): void {
   const field = form.value?.querySelector('input');
@@ -43,12 +45,18 @@ function choosePlane(axis: number): void {
   if (tool.plane.axis !== axis) view.lookFrom(VIEW_ALONG[axis]);
 }
 
-// A number typed over the view goes to the first coordinate.
+// A number typed over the view goes to the first coordinate, and not to the shortcut of that key.
 useEventListener(
   'keydown',
-  ({ key, target, ctrlKey, metaKey, altKey }) => {
-    const idle = target instanceof Element && target.matches('body, canvas, button:not([role])') && !target.closest('[role="dialog"]');
-    if (idle && /^[\d.,-]$/.test(key) && !(ctrlKey || metaKey || altKey)) focusFirst();
+  (event) => {
+    const { key, target, ctrlKey, metaKey, altKey } = event;
+    const idle =
+      target instanceof Element &&
+      target.matches('body, canvas, button:not([role])') &&
+      !target.closest('[role="dialog"]');
+    if (!idle || !/^[\d.,-]$/.test(key) || ctrlKey || metaKey || altKey) return;
+    event.stopPropagation();
+    focusFirst();
   },
   { capture: true },
 );
@@ -62,11 +70,18 @@ useEventListener(
     <form ref="form" class="stack" @submit.prevent="submit" @keydown.esc="tool.stop">
       <VectorField
         v-model="typed"
-        :label="t(tool.tool === 'node' ? 'common.node' : tool.last ? 'drawing.panel.to' : 'drawing.panel.from')"
+        :label="
+          t(tool.tool === 'node' ? 'common.node' : tool.last ? 'drawing.panel.to' : 'drawing.panel.from')
+        "
         :without="view.flat ? tool.plane.axis : undefined"
       />
       <div class="row">
-        <UiCheckbox v-model="relative" class="grow" :label="t('drawing.panel.relative')" :disabled="!tool.last" />
+        <UiCheckbox
+          v-model="relative"
+          class="grow"
+          :label="t('drawing.panel.relative')"
+          :disabled="!tool.last"
+        />
         <UiButton type="submit" variant="primary">{{ t('common.add') }}</UiButton>
       </div>
     </form>
@@ -77,7 +92,12 @@ useEventListener(
       :model-value="tool.group"
       @update:model-value="tool.chosen.group = $event"
     />
-    <UiSelect :label="t('drawing.panel.plane')" :options="PLANE_OPTIONS" :model-value="tool.plane.axis" @update:model-value="choosePlane" />
+    <UiSelect
+      :label="t('drawing.panel.plane')"
+      :options="PLANE_OPTIONS"
+      :model-value="tool.plane.axis"
+      @update:model-value="choosePlane"
+    />
     <UiNumber
       :label="t('drawing.panel.planeAt', { axis: 'XYZ'[tool.plane.axis] })"
       quantity="length"

@@ -1,9 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Assessment } from '../../core/checks/assess.ts';
-import { PASSING_RATIO } from '../../core/checks/utilisation.ts';
+import { displacementFailures } from '../../core/formats/schedule/verdict.ts';
 import { diagnose } from '../../core/model/diagnostics.ts';
-import { formatQuantity } from '../../core/model/format-quantity.ts';
 import { combinationWarnings } from '../../core/model/loads/warnings.ts';
 import { idsOf } from '../../core/model/lookup.ts';
 import type { Project } from '../../core/model/project.ts';
@@ -15,25 +14,15 @@ import { useResults } from '../stores/results.ts';
 /** The geometry is searched after the edit has been drawn, and once for a burst of edits. */
 const DELAY_MS = 60;
 
-function failedChecks({ nodes, members, units }: Project, assessment: Assessment): Problem[] {
+function failingMembers({ members }: Project, assessment: Assessment): Problem[] {
   const failing = idsOf(members.filter((_, m) => !assessment.members[m].passes));
+  if (failing.length === 0) return [];
   const list = shortList(failing);
-  const weak = text(
+  const message = text(
     `Members that fail their check: ${list}. Optimise, or give their groups larger sections.`,
     `Barras que no cumplen su revisión: ${list}. Optimice, o dé perfiles mayores a sus grupos.`,
   );
-  const flexible = assessment.displacements
-    .filter(({ ratio }) => ratio > PASSING_RATIO)
-    .map(({ node, direction, value, limit }) => {
-      const [id, axis] = [nodes[node].id, direction.toUpperCase()];
-      const [moves, most] = [Math.abs(value), limit].map((each) => formatQuantity(each, 'displacement', units));
-      const message = text(
-        `Node ${id} moves ${moves} in ${axis}, and the limit is ${most}.`,
-        `El nodo ${id} se desplaza ${moves} en ${axis}, y el límite es ${most}.`,
-      );
-      return problem('warning', 'displacement-exceeded', message, { nodes: [id] });
-    });
-  return failing.length > 0 ? [problem('warning', 'members-fail', weak, { members: failing }), ...flexible] : flexible;
+  return [problem('error', 'members-fail', message, { members: failing })];
 }
 
 /** All that is wrong with the open project. Faults of drawing come first, since they often cause the rest. */
@@ -56,7 +45,8 @@ export const useProblems = defineStore('problems', () => {
       drawn.value.filter(({ code }) => !analysed.includes(code)),
       results.problems,
       combinationWarnings(store.project),
-      results.assessment ? failedChecks(results.shown, results.assessment) : [],
+      results.assessment ? failingMembers(results.shown, results.assessment) : [],
+      results.assessment ? displacementFailures(results.shown, results.assessment) : [],
     ].flat();
   });
   return { all };
