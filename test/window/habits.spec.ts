@@ -144,8 +144,12 @@ test('after a crash, unsaved edits and preferences return, and a damaged file is
     .click();
   await expect(page.getByRole('dialog')).toContainText('vacío');
   await answer(page, 'Aceptar');
-  await page.getByRole('button', { name: 'Recuperar' }).click();
-  await expect((await table(page, 'Nodos')).cell(2, 3)).toHaveText('4.000');
-  await expect(page).toHaveTitle(/^● model/);
-  await expect(page.getByRole('separator', { name: 'Esquema' })).toHaveAttribute('aria-valuenow', '256');
+  await expect(page.getByRole('button', { name: 'Recuperar' })).toBeVisible();
+
+  // The offer is also made by a window that opens straight on a file.
+  const { page: direct } = await launch({ file: projectFile(folder, modelT()) });
+  await direct.getByRole('button', { name: 'Recuperar' }).click();
+  await expect((await table(direct, 'Nodos')).cell(2, 3)).toHaveText('4.000');
+  await expect(direct).toHaveTitle(/^● model/);
+  await expect(direct.getByRole('separator', { name: 'Esquema' })).toHaveAttribute('aria-valuenow', '256');
 });

@@ -36,7 +36,13 @@ test('model T, typed and pasted into an empty project, gives the hand calculatio
   const forces = await table(page, 'Forces');
   await expect(forces.cell(0, 3)).toHaveText('40.00');
   await expect(forces.cell(1, 3)).toHaveText('-50.00');
-  await expect((await table(page, 'Displacements')).cells(2)).toHaveText(['C', '0.800', '0.000', '-3.150', '3.250']);
+  await expect((await table(page, 'Displacements')).cells(2)).toHaveText([
+    'C',
+    '0.800',
+    '0.000',
+    '-3.150',
+    '3.250',
+  ]);
   await expect((await table(page, 'Reactions')).cells(1)).toHaveText(['B', '0.00', '0.00', '30.00']);
 });
 
@@ -58,7 +64,10 @@ test('errors, ranges, sorting and filtering behave as in a spreadsheet', async (
   });
 
   await test.step('fill down, copy and undo', async () => {
-    await type(page, '{Mod+Home}{ArrowRight}{ArrowRight}8 ft{Enter}{ArrowUp}{Shift+ArrowDown}{Shift+ArrowDown}{Mod+D}');
+    await type(
+      page,
+      '{Mod+Home}{ArrowRight}{ArrowRight}8 ft{Enter}{ArrowUp}{Shift+ArrowDown}{Shift+ArrowDown}{Mod+D}',
+    );
     await type(page, '{Shift+ArrowRight}{Mod+C}');
     const copied = await page.evaluate(() => navigator.clipboard.readText());
     expect(copied.split(/\r?\n/)).toEqual(['2.4384\t0', '2.4384\t0', '2.4384\t3']);
@@ -88,6 +97,18 @@ test('errors, ranges, sorting and filtering behave as in a spreadsheet', async (
     await page.getByRole('region', { name: 'Outline' }).getByRole('button', { name: 'rafters' }).click();
     await expect(page.getByRole('row', { selected: true })).toHaveText([/AC/, /BC/]);
     await expect(row(0)).toHaveCount(0);
+  });
+
+  await test.step('a load typed into an earlier case stays under the cursor, and redo shows it again', async () => {
+    const loads = await table(page, 'Nodal loads');
+    await loads.cell(1, 0).click();
+    await type(page, 'Wind{Tab}C{Tab}5{Enter}P{Tab}B{Tab}7{Enter}');
+    await expect(loads.cells(1)).toHaveText(['Wind', 'C', '5', '0', '0']);
+    await expect(loads.cells(2)).toHaveText(['P', 'B', '7', '0', '0']);
+    await type(page, 'P{Tab}A{Enter}{Mod+Z}');
+    await expect(page.getByText('3 rows')).toBeVisible();
+    await type(page, '{Mod+Y}');
+    await expect(page.getByText('4 rows')).toBeVisible();
   });
 });
 

@@ -3,6 +3,7 @@ import { useEventListener } from '@vueuse/core';
 import ConnectionNotice from '../files/ConnectionNotice.vue';
 import { useDocument } from '../files/document.ts';
 import DropZone from '../files/DropZone.vue';
+import StartNotices from '../start/StartNotices.vue';
 import StartScreen from '../start/StartScreen.vue';
 import StatusBar from '../status/StatusBar.vue';
 import { useProject } from '../stores/project.ts';
@@ -29,6 +30,7 @@ useEventListener(
     <main>
       <h1 v-if="store.isOpen" class="visually-hidden">Armadura</h1>
       <ConnectionNotice />
+      <StartNotices v-if="store.isOpen" />
       <WorkspaceFrame v-if="store.isOpen" />
       <StartScreen v-else-if="!file.starting" />
     </main>

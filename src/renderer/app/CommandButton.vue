@@ -5,10 +5,16 @@ import { t } from '../i18n/index.ts';
 import { shortcutName } from '../ui/menu.ts';
 import UiButton from '../ui/UiButton.vue';
 import { findCommand, isEnabled, runCommand, shortcutsOf } from './commands.ts';
+import type { Command } from './features.ts';
 
 const props = defineProps<{ command: string; labelled?: boolean }>();
 const found = computed(() => findCommand(props.command));
-const keys = computed(() => (found.value ? shortcutsOf(found.value).slice(0, 1).map(shortcutName) : []));
+
+function tooltip(command: Command): string {
+  const detail = command.detail?.();
+  const [keys] = shortcutsOf(command).map(shortcutName);
+  return [t(command.label), detail && t(detail), keys].filter(Boolean).join(' · ');
+}
 </script>
 
 <template>
@@ -17,7 +23,7 @@ const keys = computed(() => (found.value ? shortcutsOf(found.value).slice(0, 1).
     :variant="labelled ? 'normal' : 'quiet'"
     :icon="found.icon"
     :label="t(found.label)"
-    :title="[t(found.label), ...keys].join('  ·  ')"
+    :title="tooltip(found)"
     :disabled="!isEnabled(found)"
     :pressed="found.checked?.()"
     @click="runCommand(command)"

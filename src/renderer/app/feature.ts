@@ -24,6 +24,7 @@ export default defineFeature({
       menu: 'edit',
       order: 0,
       enabled: () => useProject().undoLabel !== undefined,
+      detail: () => useProject().undoLabel,
       run: () => useProject().undo(),
     },
     {
@@ -34,6 +35,7 @@ export default defineFeature({
       menu: 'edit',
       order: 1,
       enabled: () => useProject().redoLabel !== undefined,
+      detail: () => useProject().redoLabel,
       run: () => useProject().redo(),
     },
     ...WORKSPACES.map((workspace, k): Command => ({

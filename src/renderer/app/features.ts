@@ -28,6 +28,8 @@ export interface Command {
   always?: boolean;
   enabled?: () => boolean;
   checked?: () => boolean;
+  /** What it would act on now, for its button's tooltip. */
+  detail?: () => Label | undefined;
   /** Makes it a submenu whose entries change, such as the recent files. */
   entries?: () => MenuEntry[];
   run?: () => unknown;

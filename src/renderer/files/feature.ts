@@ -11,7 +11,7 @@ export default defineFeature({
     startSafeguards();
     listen('project.opened', (opened) => void openWith(() => opened));
     void useDocument().refreshRecent();
-    void openWith(() => api.project.openStartFile().finally(() => (useDocument().starting = false)));
+    void openWith(() => api.project.openStartFile()).finally(() => (useDocument().starting = false));
   },
   commands: [
     {

@@ -26,6 +26,7 @@ const materials = computed(() => store.project.materials.map(({ id, name }) => (
 
 <template>
   <UiSection
+    class="identity"
     :title="only ? `${t('common.group')}: ${only.name}` : t('start.groups', { n: selection.groups.length })"
   >
     <template v-if="selection.members.size === 0" #actions>
@@ -87,3 +88,9 @@ const materials = computed(() => store.project.materials.map(({ id, name }) => (
   </UiSection>
   <GroupDetails />
 </template>
+
+<style scoped>
+.identity {
+  --label-width: 24%;
+}
+</style>

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Group } from '../../core/model/project.ts';
-import { runCommand } from '../app/commands.ts';
 import { t } from '../i18n/index.ts';
 import { useProject } from '../stores/project.ts';
 import { useSelection } from '../stores/selection.ts';
-import UiField from '../ui/UiField.vue';
 import UiNumber from '../ui/UiNumber.vue';
 import { areaOf } from '../../core/model/edits/sizing.ts';
+import ChoiceField from './ChoiceField.vue';
 import { ofGroups } from './group-editing.ts';
 import { sharedValue } from './shared-value.ts';
 
@@ -18,18 +17,7 @@ const section = computed(() => sharedValue(selection.groups, sectionOf) ?? t('in
 </script>
 
 <template>
-  <UiField v-slot="control" :label="t('common.section')">
-    <button
-      v-bind="control"
-      type="button"
-      class="plain control row"
-      :title="section"
-      @click="runCommand('sections.choose')"
-    >
-      <span class="grow truncate">{{ section }}</span>
-      <span aria-hidden="true">…</span>
-    </button>
-  </UiField>
+  <ChoiceField :label="t('common.section')" :value="section" command="sections.choose" />
   <UiNumber
     v-bind="
       ofGroups(

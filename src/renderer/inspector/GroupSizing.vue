@@ -8,11 +8,11 @@ import { runCommand } from '../app/commands.ts';
 import { t } from '../i18n/index.ts';
 import { useProject } from '../stores/project.ts';
 import { useSelection } from '../stores/selection.ts';
-import UiField from '../ui/UiField.vue';
 import UiNumber from '../ui/UiNumber.vue';
 import UiSection from '../ui/UiSection.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import AreaList from './AreaList.vue';
+import ChoiceField from './ChoiceField.vue';
 import { editGroups, ofGroups, optionalOfGroups } from './group-editing.ts';
 import { sharedValue } from './shared-value.ts';
 
@@ -50,18 +50,7 @@ function limitDepth(group: Group, depth: number | undefined): Group {
       @update:model-value="choose"
     />
     <template v-if="type === 'catalog'">
-      <UiField v-slot="control" :label="t('inspector.allowed')">
-        <button
-          v-bind="control"
-          type="button"
-          class="plain control row"
-          :title="allowed"
-          @click="runCommand('sections.allow')"
-        >
-          <span class="grow truncate">{{ allowed }}</span>
-          <span aria-hidden="true">…</span>
-        </button>
-      </UiField>
+      <ChoiceField :label="t('inspector.allowed')" :value="allowed" command="sections.allow" layout="above" />
       <UiNumber
         v-bind="
           optionalOfGroups(

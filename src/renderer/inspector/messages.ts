@@ -44,7 +44,7 @@ export default defineMessages({
     ],
     minArea: ['Least area', 'Área mínima'],
     maxArea: ['Largest area', 'Área máxima'],
-    maxUtilisation: ['Utilisation cap', 'Aprovechamiento máx.'],
+    maxUtilisation: ['Utilisation cap', 'Aprov. máximo'],
     stressLimits: ['Stress limits', 'Esfuerzos límite'],
     tension: ['Tension', 'Tensión'],
     compression: ['Compression', 'Compresión'],

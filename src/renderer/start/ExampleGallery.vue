@@ -116,6 +116,12 @@ strong {
   font-size: 12px;
   line-height: 16px;
 }
+/* A card with one case opens it from anywhere. */
+.case:only-of-type::after {
+  content: '';
+  position: absolute;
+  inset: 0;
+}
 .case:hover {
   text-decoration: underline;
 }

@@ -9,6 +9,7 @@ import RecentFiles from './RecentFiles.vue';
 import RecoveryOffers from './RecoveryOffers.vue';
 
 const session = useSession();
+session.noticesSeen = true;
 const actions = allCommands().flatMap(({ start, ...command }) => (start ? [{ ...command, start }] : []));
 </script>
 

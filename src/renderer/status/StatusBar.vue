@@ -53,7 +53,7 @@ function showUtilisation(): void {
       <strong v-if="results.preview" class="preview">{{ t('status.preview') }}</strong>
       <span
         ><span class="muted">{{ t('common.mass') }}</span>
-        {{ show(results.assessment.analysis.mass, 'mass') }}</span
+        {{ show(results.assessment.analysis.mass, 'mass', 5) }}</span
       >
       <button
         v-if="results.assessment.largestDisplacement"

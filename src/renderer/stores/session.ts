@@ -10,6 +10,9 @@ export const useSession = defineStore('session', () => {
   /** Such as a damaged database. */
   const problems = shallowRef<Problem[]>([]);
 
+  /** The user has had the problems and the offers of recovery in view. */
+  const noticesSeen = ref(false);
+
   async function begin(): Promise<void> {
     const preferences = usePreferences();
     try {
@@ -22,5 +25,5 @@ export const useSession = defineStore('session', () => {
     }
   }
 
-  return { version, problems, begin };
+  return { version, problems, noticesSeen, begin };
 });

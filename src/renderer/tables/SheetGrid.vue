@@ -10,6 +10,7 @@ import { ariaSort, cellFormatter, nextSorting } from '../ui/table-column.ts';
 import { toast } from '../ui/toasts.ts';
 import CellEditor from './CellEditor.vue';
 import { copiedText } from './clipboard.ts';
+import { columnTracks } from './column-widths.ts';
 import { type Cell, type GridModel, span } from './grid-model.ts';
 import GridTools from './GridTools.vue';
 import { useCursor } from './use-cursor.ts';
@@ -60,12 +61,7 @@ const formats = computed(() => {
   const every = span(0, model.value.count - 1);
   return model.value.columns.map((column) => cellFormatter(column, every));
 });
-const template = computed(() =>
-  [
-    '44px',
-    ...model.value.columns.map(({ wide }) => (wide ? 'minmax(130px, 230px)' : 'minmax(76px, 130px)')),
-  ].join(' '),
-);
+const template = computed(() => columnTracks(model.value, formats.value));
 
 /** The rows in view, and the active one, which keeps its editor wherever the view scrolls. */
 const lines = computed(() => {
@@ -219,7 +215,7 @@ rows.onOutsideSelection(showSelected);
           }"
           :aria-readonly="!model.columns[c].field"
           :aria-invalid="!!cell.error"
-          :title="cell.error ?? (model.columns[c].wide ? cell.words : undefined)"
+          :title="cell.error ?? (cell.words.length > 30 ? cell.words : undefined)"
           @mousedown="point($event, place, c)"
           @mouseenter="point($event, place, c)"
           @dblclick="cell.flag === undefined && input.begin()"

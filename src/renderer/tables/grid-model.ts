@@ -5,8 +5,6 @@ import type { TableColumn } from '../ui/table-column.ts';
 /** A row is its position in the model's own order. */
 export interface GridColumn extends TableColumn<number> {
   numeric?: boolean;
-  /** Takes twice the width of the others. */
-  wide?: boolean;
   /** What the title means, as its tooltip. */
   meaning?: string;
   /** Present if its cells can be written. */

@@ -12,7 +12,6 @@ import { useProject } from '../stores/project.ts';
 import { useSelection } from '../stores/selection.ts';
 import type { GridColumn, GridModel } from './grid-model.ts';
 
-const WIDE = new Set(['name', 'group', 'section', 'loadCase']);
 const EXPLAINED = new Set([
   'k',
   'lengthX',
@@ -60,7 +59,6 @@ function modelOf<Row>(sheet: Sheet<Row>, kind: GridModel['kind'], idOf: (row: Ro
     numeric: field.kind === 'number',
     quantity: field.kind === 'number' ? field.quantity : undefined,
     decimals: decimalsOf(field, rows) ?? 0,
-    wide: WIDE.has(field.key),
     field,
   }));
   return { count: rows.length, columns, sheet, kind, idOf: (row) => idOf(rows[row]) };

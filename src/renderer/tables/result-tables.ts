@@ -59,7 +59,7 @@ function forces({ analysis, members: checks }: Assessment): GridModel {
   const stress: Reading = (each, row) => each.forces[row] / (groupOf(row)?.area ?? NaN);
   const columns: GridColumn[] = [
     { key: 'id', title: t('common.member'), value: (row) => members[row].id },
-    { key: 'group', title: t('common.group'), wide: true, value: (row) => groupOf(row)?.name },
+    { key: 'group', title: t('common.group'), value: (row) => groupOf(row)?.name },
     {
       key: 'length',
       title: t('common.length'),
@@ -85,7 +85,7 @@ function forces({ analysis, members: checks }: Assessment): GridModel {
       value: (row) => checks[row].utilisation,
       fails: (row) => !checks[row].passes,
     },
-    { key: 'clause', title: t('tables.governs'), wide: true, value: (row) => t(checks[row].clause) },
+    { key: 'clause', title: t('tables.governs'), value: (row) => t(checks[row].clause) },
   ];
   return {
     count: members.length,

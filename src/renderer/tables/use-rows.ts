@@ -15,7 +15,7 @@ export interface Rows {
   /** Makes these rows the shared selection. */
   select(rows: readonly number[]): void;
   /** Runs an edit made in this table: rows stay where they are, and new ones go last. */
-  keepingOrder(edit: () => void): void;
+  keepingOrder(edit: () => void, positions?: readonly number[]): void;
   /** Calls back when something other than this table changes the selection. */
   onOutsideSelection(react: () => void): void;
 }
@@ -55,11 +55,13 @@ export function useRows(model: Ref<GridModel>): Rows {
     order.value = sortedRows(filteredRows(rows, columns, query.value, store.units), columns, sorting.value);
   }
 
-  function keepingOrder(edit: () => void): void {
+  function keepingOrder(edit: () => void, positions?: readonly number[]): void {
     const before = model.value.count;
     edit();
     ownProject = store.project;
-    order.value = order.value.concat(span(before, model.value.count - 1));
+    order.value = order.value
+      .concat(span(before, model.value.count - 1))
+      .map((row) => positions?.[row] ?? row);
   }
 
   function onOutsideSelection(react: () => void): void {
@@ -67,10 +69,10 @@ export function useRows(model: Ref<GridModel>): Rows {
   }
 
   watch([sorting, query, onlySelected], arrange, { immediate: true });
-  watch(
-    [() => store.project, () => model.value.sheet === undefined && model.value],
-    ([project]) => project === ownProject || arrange(),
-  );
+  watch([() => store.project, () => model.value.sheet === undefined && model.value], ([project]) => {
+    if (project !== ownProject) arrange();
+    ownProject = undefined;
+  });
   onOutsideSelection(() => onlySelected.value && arrange());
 
   return { order, sorting, query, onlySelected, isSelected, select, keepingOrder, onOutsideSelection };

@@ -43,7 +43,7 @@ export function useWriting(model: Ref<GridModel>, rows: Rows): Writing {
     const result = writeCells(sheet, writes, mark);
     errors.value = 'errors' in result ? result.errors : [];
     if ('errors' in result) return false;
-    rows.keepingOrder(() => store.edit(label, () => result.project));
+    rows.keepingOrder(() => store.edit(label, () => result.project), result.positions);
     toastProblems(result.notes ?? []);
     return true;
   }

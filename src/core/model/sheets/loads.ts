@@ -40,7 +40,8 @@ export function loadSheet(project: Project, preferredCase?: string): Sheet<LoadR
       ...each,
       nodal: (byCase.get(each.id) ?? []).map(({ node, fx, fy, fz }) => ({ node, fx, fy, fz })),
     }));
-    return { project: { ...project, loadCases } };
+    const positions = new Map(loadCases.flatMap(({ id }) => byCase.get(id) ?? []).map((row, k) => [row, k]));
+    return { project: { ...project, loadCases }, positions: next.map((row) => positions.get(row) ?? 0) };
   };
 
   return {

@@ -1,7 +1,7 @@
 /** A list of the project seen as a table whose cells can be written. */
+import type { Problem } from '../../outcome.ts';
 import type { Text } from '../../text.ts';
 import type { NumberRules } from '../number-rules.ts';
-import type { Edited } from '../part.ts';
 import type { Project } from '../project.ts';
 
 export type CellValue = string | number | boolean | undefined;
@@ -44,4 +44,9 @@ export interface Sheet<Row = unknown> {
   remove(rows: readonly Row[]): Stored;
 }
 
-export type Stored = Pick<Edited, 'project'> & Partial<Pick<Edited, 'notes'>>;
+export interface Stored {
+  project: Project;
+  notes?: Problem[];
+  /** Where each stored row now stands, if the sheet keeps an order of its own. */
+  positions?: number[];
+}
