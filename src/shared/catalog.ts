@@ -29,7 +29,7 @@ export const catalogContract = {
     }),
   ).gives<AllowedSections>(),
   /** Gives the new catalog's id. */
-  addCatalog: takes(z.strictObject({ name })).gives<string>(),
+  addCatalog: takes(z.strictObject({ name, sections: z.array(sectionSchema).optional() })).gives<string>(),
   renameCatalog: takes(z.strictObject({ catalog, name })).gives<undefined>(),
   removeCatalog: takes(z.strictObject({ catalog })).gives<undefined>(),
   /** Adds a section, or puts it in place of the one named `replaces`. */

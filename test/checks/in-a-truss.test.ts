@@ -89,6 +89,16 @@ test.each(['asd-1989', 'ntc-2004', 'aisc-360-lrfd', 'aisc-360-asd', 'en-1993'])(
   },
 );
 
+test('a slenderness limit that governs is named with its clause', () => {
+  const project = setSection(steelT('asd-1989'), BOTH, builtInSection('OC 114.3 x 6.02'));
+  const clauses = (design) => unwrap(assess({ ...project, design })).members.map(({ clause }) => clause.en);
+  expect(clauses(project.design).slice(0, 2)).toEqual([
+    'Slenderness limit, L/r ≤ 300 (ASD 1989 B7)',
+    'Slenderness limit, KL/r ≤ 200 (ASD 1989 B7)',
+  ]);
+  expect(clauses({ ...project.design, tensionSlenderness: 240 })[0]).toBe('Slenderness limit, L/r ≤ 240');
+});
+
 test("a new code brings its combinations with it, unless they are the user's own", () => {
   const loadCases = [{ ...modelT().loadCases[0], kind: 'dead' }];
   const preset = modelT({

@@ -2,7 +2,6 @@ import Sqlite from 'better-sqlite3';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { builtInEntries, builtInSection } from '../../src/main/catalog/built-in.ts';
-import { sectionLibrary } from '../../src/main/catalog/library.ts';
 import { CatalogStore } from '../../src/main/catalog/store.ts';
 import { openStorage } from '../../src/main/database/open.ts';
 import { scratch } from '../support/cli.ts';
@@ -33,9 +32,7 @@ test('a database that cannot be written still serves the built-in catalogs', () 
   const path = join(scratch, 'read-only.sqlite');
   openStorage(path).database.close();
   const database = new Sqlite(path, { readonly: true });
-  const library = sectionLibrary(database);
-  expect(library.find('he 200 b').name).toBe('HEB 200');
-  expect(library.choices('2L').sections).toHaveLength(51);
+  expect(new CatalogStore(database).contents().entries).toHaveLength(builtInEntries().length);
   database.close();
 });
 

@@ -7,7 +7,7 @@ import { AXES } from '../model/schema/basics.ts';
 import { norm, vectorAt } from '../model/vector.ts';
 import { type Outcome, attempt, refuse, unwrap } from '../outcome.ts';
 import { type Text, text } from '../text.ts';
-import { memberStrength } from './strength.ts';
+import { memberStrength, slendernessClause } from './strength.ts';
 import { PASSING_RATIO, ZERO_FORCE, utilisationParts } from './utilisation.ts';
 
 export interface MemberCheck {
@@ -108,6 +108,10 @@ function checkMembers(
     member: -1,
   }));
   const members: MemberCheck[] = [];
+  const tooSlender = {
+    tension: slendernessClause(project.design, 'tension'),
+    compression: slendernessClause(project.design, 'compression'),
+  };
 
   project.members.forEach((member, m) => {
     const g = findGroup(member.group);
@@ -134,7 +138,7 @@ function checkMembers(
       passes: Math.max(parts[sense] / (group.maxUtilisation ?? 1), parts.slenderness) <= PASSING_RATIO,
       governs: slender ? 'slenderness' : sense,
       clause: slender
-        ? text('Slenderness limit', 'Límite de esbeltez')
+        ? tooSlender[parts.slenderness > strength.tension.slendernessRatio ? 'compression' : 'tension']
         : (strength[sense].outOfScope ?? strength[sense].clause),
       ...peak[sense],
     };

@@ -45,7 +45,7 @@ export interface Capacity {
 export interface DesignRules {
   name: Text;
   /** The code's own limits on slenderness. */
-  slenderness: { tension?: number; compression?: number };
+  slenderness: Partial<Record<'tension' | 'compression', { limit: number; clause: string }>>;
   /** Where a rule is absent, the group's allowable stress stands alone and is required. */
   tension?(column: Column): Capacity;
   compression?(column: Column): Capacity;

@@ -3,6 +3,7 @@ import type { Design } from '../model/project.ts';
 import { refuse } from '../outcome.ts';
 import { type Text, text } from '../text.ts';
 import { flexuralSlenderness } from './buckling/flexure.ts';
+import { cite } from './clauses.ts';
 import { DESIGN_RULES } from './codes/index.ts';
 import { type Bar, type Capacity, type Column, columnOf, leastRadius } from './column.ts';
 import type { Worksheet } from './worked/worksheet.ts';
@@ -32,7 +33,16 @@ const ALLOWABLE_STRESS = text('Allowable stress', 'Esfuerzo permisible');
 /** The project's limit, or else the code's. Undefined if there is none. */
 export function slendernessLimit(design: Design, sense: Sense): number | undefined {
   const own = sense === 'tension' ? design.tensionSlenderness : design.compressionSlenderness;
-  return own === undefined ? DESIGN_RULES[design.code].slenderness[sense] : (own ?? undefined);
+  return own === undefined ? DESIGN_RULES[design.code].slenderness[sense]?.limit : (own ?? undefined);
+}
+
+/** Names the limit, with its clause if it is the code's own. */
+export function slendernessClause(design: Design, sense: Sense): Text {
+  const limit = slendernessLimit(design, sense);
+  const rule = `${sense === 'tension' ? 'L/r' : 'KL/r'} ≤ ${limit}`;
+  const name = text(`Slenderness limit, ${rule}`, `Límite de esbeltez, ${rule}`);
+  const byCode = DESIGN_RULES[design.code].slenderness[sense];
+  return byCode && byCode.limit === limit ? cite(name, byCode.clause) : name;
 }
 
 /** The lower of the code's strength and the group's allowable stress, of those that exist. */

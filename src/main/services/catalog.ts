@@ -8,7 +8,7 @@ export function catalogService({ database }: Context): Service<'catalog'> {
   return {
     list: () => store.contents(),
     subset: ({ id, language }) => subsetOf(store.contents().entries, id, language),
-    addCatalog: ({ name }) => store.addCatalog(name),
+    addCatalog: ({ name, sections }) => store.addCatalog(name, sections),
     renameCatalog: ({ catalog, name }) => void store.renameCatalog(catalog, name),
     removeCatalog: ({ catalog }) => void store.removeCatalog(catalog),
     saveSection: ({ catalog, section, replaces }) => void store.saveSection(catalog, section, replaces),

@@ -93,6 +93,12 @@ export default defineMessages({
     own: ['My catalogs', 'Mis catálogos'],
     firstCatalog: ['My sections', 'Mis perfiles'],
     newCatalog: ['New catalog', 'Nuevo catálogo'],
+    importCatalog: ['Import a table of sections', 'Importar una tabla de perfiles'],
+    importTitle: [
+      'New catalog of {n} section | New catalog of {n} sections',
+      'Nuevo catálogo de {n} perfil | Nuevo catálogo de {n} perfiles',
+    ],
+    tables: ['Tables of sections', 'Tablas de perfiles'],
     renameCatalog: ['Rename catalog', 'Renombrar catálogo'],
     deleteCatalog: ['Delete catalog', 'Eliminar catálogo'],
     newSectionTitle: ['New section', 'Nuevo perfil'],

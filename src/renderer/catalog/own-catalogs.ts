@@ -1,11 +1,13 @@
 /** Adding, changing and deleting the user's own catalogs and sections. These are not edits of the project. */
+import { type Problem, attemptAsync, unwrap } from '../../core/outcome.ts';
 import type { CatalogEntry } from '../../core/sections/families.ts';
 import type { OwnCatalog } from '../../shared/catalog.ts';
-import { api } from '../api/index.ts';
+import { api, pickFiles } from '../api/index.ts';
 import { t } from '../i18n/index.ts';
 import { ask } from '../ui/ask.ts';
 import { openDialog } from '../ui/dialogs.ts';
 import type { MenuEntry } from '../ui/menu.ts';
+import { toastProblems } from '../ui/toasts.ts';
 import { useCatalogs } from './catalog-store.ts';
 import NameDialog from './NameDialog.vue';
 import SectionEditor from './SectionEditor.vue';
@@ -38,9 +40,22 @@ function askName(
   title: string,
   initial: string,
   change: (name: string) => Promise<unknown>,
+  notes: Problem[] = [],
 ): Promise<unknown> {
   const save = (name: string): Promise<boolean> => useCatalogs().update(() => change(name));
-  return openDialog(NameDialog, { title: t(title), initial, save });
+  return openDialog(NameDialog, { title, initial, notes, save });
+}
+
+async function importCatalog(goTo: GoTo): Promise<void> {
+  const read = await attemptAsync(async () => {
+    const [file] = await pickFiles({ label: t('catalog.tables'), extensions: ['csv', 'tsv', 'txt', 'xlsx'] });
+    return file && { ...unwrap(await api.import.sections(file)), name: file.name.replace(/\.\w+$/, '') };
+  });
+  if (!read.ok) return toastProblems(read.problems);
+  if (!read.value) return;
+  const { sections, notes } = read.value;
+  const add = async (name: string): Promise<void> => goTo(await api.catalog.addCatalog({ name, sections }));
+  await askName(t('catalog.importTitle', { n: sections.length }), read.value.name, add, notes);
 }
 
 async function removeCatalog({ id, name }: OwnCatalog, goTo: GoTo): Promise<void> {
@@ -60,14 +75,15 @@ export function ownCatalogMenu(shown: string | undefined, goTo: GoTo): MenuEntry
   return [
     item('newSectionTitle', () => addSection(shown, goTo)),
     item('newCatalog', () =>
-      askName('catalog.newCatalog', '', async (name) => goTo(await api.catalog.addCatalog({ name }))),
+      askName(t('catalog.newCatalog'), '', async (name) => goTo(await api.catalog.addCatalog({ name }))),
     ),
+    item('importCatalog', () => importCatalog(goTo)),
     'separator',
     item(
       'renameCatalog',
       own &&
         (() =>
-          askName('catalog.renameCatalog', own.name, (name) =>
+          askName(t('catalog.renameCatalog'), own.name, (name) =>
             api.catalog.renameCatalog({ catalog: own.id, name }),
           )),
     ),

@@ -8,7 +8,7 @@ import UiNumber from '../ui/UiNumber.vue';
 
 const props = defineProps<{ design: Design; sense: Sense }>();
 const emit = defineEmits<{ change: [limit: number | null | undefined] }>();
-const codeLimit = computed(() => DESIGN_RULES[props.design.code].slenderness[props.sense]);
+const codeLimit = computed(() => DESIGN_RULES[props.design.code].slenderness[props.sense]?.limit);
 
 /** The code's own limit is stored as absent, so that it follows a change of code. */
 function change(limit: number | undefined): void {

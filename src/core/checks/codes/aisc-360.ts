@@ -117,7 +117,10 @@ function compression(column: Column, factor: number, formula: string): Capacity 
 }
 
 /** The specification recommends these limits, in notes to D1 and E2, and does not require them. */
-const SLENDERNESS = { compression: 200, tension: 300 };
+const SLENDERNESS = {
+  compression: { limit: 200, clause: `${CODE} E2` },
+  tension: { limit: 300, clause: `${CODE} D1` },
+};
 
 const lrfdTension = tensionRule(
   CODE,

@@ -143,7 +143,10 @@ const tension = tensionRule(
 
 export const ASD_1989: DesignRules = {
   name: text('AISC ASD 1989 (AHMSA manual)', 'AISC ASD 1989 (manual AHMSA)'),
-  slenderness: { compression: 200, tension: 300 },
+  slenderness: {
+    compression: { limit: 200, clause: `${CODE} B7` },
+    tension: { limit: 300, clause: `${CODE} B7` },
+  },
   tension: (column) => tension(column, 0.6, 0.5),
   compression,
 };

@@ -130,7 +130,10 @@ const tension = tensionRule(
 
 export const NTC_2004: DesignRules = {
   name: text('NTC-2004 (Mexico City)', 'NTC-2004 (Ciudad de México)'),
-  slenderness: { compression: 200, tension: 240 },
+  slenderness: {
+    compression: { limit: 200, clause: `${CODE} 2.2.3` },
+    tension: { limit: 240, clause: `${CODE} 2.2.3` },
+  },
   tension: (column) => tension(column, 0.9, 0.75),
   compression,
 };
