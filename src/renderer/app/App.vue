@@ -32,7 +32,7 @@ useEventListener(
       <ConnectionNotice />
       <StartNotices v-if="store.isOpen" />
       <WorkspaceFrame v-if="store.isOpen" />
-      <StartScreen v-else-if="!file.starting" />
+      <StartScreen v-else-if="!file.starting || openDialogs.length > 0" />
     </main>
     <StatusBar v-if="store.isOpen" />
   </div>
