@@ -26,7 +26,14 @@ export function setLanguage(next: Language): void {
   document.documentElement.lang = next;
 }
 
+/** Messages that take no values. Every edit asks for hundreds of them again. */
+const known: Record<Language, Map<string, string>> = { en: new Map(), es: new Map() };
+
 /** The words for a label in the window's language; reactive. A value named `n` selects `one | many`. */
-export function t(label: Label, values: Record<string, string | number> = {}): string {
-  return typeof label === 'string' ? composer.t(label, values) : label[language()];
+export function t(label: Label, values?: Record<string, string | number>): string {
+  if (typeof label !== 'string') return label[language()];
+  if (values) return composer.t(label, values);
+  const words = known[language()].get(label) ?? composer.t(label);
+  known[language()].set(label, words);
+  return words;
 }

@@ -56,6 +56,9 @@ export const useResults = defineStore('results', () => {
     if (busy) return;
     busy = true;
     while (outOfDate.value) {
+      // Sending a large project takes a task of its own, so that the edit is drawn first.
+      await new Promise((resolve) => setTimeout(resolve));
+      if (!outOfDate.value) break;
       const project = shown.value;
       const { generation } = store;
       const outcome = await analyse(project);

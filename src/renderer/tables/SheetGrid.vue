@@ -135,7 +135,9 @@ function showSelected(): void {
   const row = order.value.findIndex((each) => each < model.value.count && rows.isSelected(each));
   if (row < 0 || editor.value) return;
   cursor.moveTo({ row, column: active.value.column });
-  reveal(active.value);
+  // Scrolling forces a layout, which a row already in view can be spared.
+  const { startIndex = 0, endIndex = 0 } = virtualizer.value.range ?? {};
+  if (row < startIndex || row >= endIndex) reveal(active.value);
 }
 onMounted(showSelected);
 rows.onOutsideSelection(showSelected);
