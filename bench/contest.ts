@@ -1,15 +1,19 @@
 /** Times Armadura and a peer on the same work, turn about, so that a change in the machine's speed touches both. */
 import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 
-setFlagsFromString('--expose-gc');
-const collectGarbage: () => void = runInNewContext('gc');
+// The engine would otherwise hand one round's compiled model to the next, free of charge.
+setFlagsFromString('--no-wasm-native-module-cache');
+
+/** Our side first runs for this long unmeasured, so that its JavaScript is compiled, as the peers' code is. */
+const WARM_UP_SECONDS = 1;
 
 /** One line of the table. Times are in seconds, and Infinity stands for a goal that was not reached. */
 export interface Result {
   work: string;
   peer: string;
   ourTime: number;
+  /** Our first, unwarmed round. */
+  firstTime: number;
   peerTime: number;
   /** The least peerTime / ourTime that is aimed for. */
   target: number;
@@ -42,15 +46,15 @@ export function contest(
   rounds: number,
   ours: (seed: number) => number,
   peer: (seed: number) => number,
-): Pick<Result, 'ourTime' | 'peerTime'> {
+): Pick<Result, 'ourTime' | 'firstTime' | 'peerTime'> {
+  const firstTime = ours(0);
+  for (let spent = firstTime, seed = rounds + 1; spent < WARM_UP_SECONDS; seed++) spent += ours(seed);
   const times: [number[], number[]] = [[], []];
   for (let seed = 1; seed <= rounds; seed++) {
-    // The engine would otherwise hand the last round's compiled model to this one.
-    collectGarbage();
     times[0].push(ours(seed));
     times[1].push(peer(seed));
   }
-  return { ourTime: median(times[0]), peerTime: median(times[1]) };
+  return { firstTime, ourTime: median(times[0]), peerTime: median(times[1]) };
 }
 
 /** Stops the benchmark unless the two agree within `tolerance` of the largest value. */

@@ -14,7 +14,7 @@ function duration(seconds: number): string {
   return seconds < 1 ? `${Number((1000 * seconds).toPrecision(3))} ms` : `${seconds.toPrecision(3)} s`;
 }
 
-function line({ work, peer, ourTime, peerTime, target, note = '', missed }: Result): string {
+function line({ work, peer, ourTime, firstTime, peerTime, target, note = '', missed }: Result): string {
   const speed = peerTime / ourTime;
   const shown = Number.isFinite(speed) ? `${Number(speed.toPrecision(3))}×` : '–';
   const verdict = speed >= target && !missed ? 'met' : 'MISSED';
@@ -22,6 +22,7 @@ function line({ work, peer, ourTime, peerTime, target, note = '', missed }: Resu
     work,
     peer,
     duration(ourTime),
+    duration(firstTime),
     duration(peerTime),
     shown,
     `${Number(target.toFixed(2))}×, ${verdict}`,
@@ -38,6 +39,6 @@ if (unknown.length > 0) {
 }
 console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}\n`);
 console.log(
-  "| Work | Peer | Our time | Peer's time | Our speed | Target | Note |\n|---|---|--:|--:|--:|---|---|",
+  "| Work | Peer | Our time | Our first round | Peer's time | Our speed | Target | Note |\n|---|---|--:|--:|--:|--:|---|---|",
 );
 for (const name of wanted) for (const result of ROWS.get(name)?.() ?? []) console.log(line(result));

@@ -58,7 +58,7 @@ export class StabilityGuard {
     const ratio = Math.min(MARGIN * Math.max(1, requiredFactor / shortfall.factor), NO_STRENGTH_RATIO);
     if (ratio < NO_STRENGTH_RATIO) {
       // A group that destabilises counts as neutral: a falling line would forbid every much larger size of it.
-      const shares = shortfall.energyShare.map((share) => (share > 0 ? share : LEAST_SHARE));
+      const shares = shortfall.sensitivity.map((share) => (share > 0 ? share : LEAST_SHARE));
       const total = shares.reduce((sum, share) => sum + share, 0);
       const perArea = shares.map((share, g) => share / total / area[g] / ratio);
       if (this.cuts.push({ key: `stability ${this.failures++}`, perArea }) > MOST_CUTS) this.cuts.shift();

@@ -34,6 +34,7 @@ function updateLists({
 }
 
 export class SparseMatrix {
+  readonly size: number;
   /** The lower triangle, at the places that `slot` gives. `factor` overwrites it. */
   readonly values: Float64Array;
   private readonly pattern: Pattern;
@@ -48,7 +49,7 @@ export class SparseMatrix {
   constructor(structure: Structure) {
     const pattern = (this.pattern = patternOf(structure));
     const { supernodeCount, firstColumn, height, rowStart, rows, panelStart } = pattern;
-    const n = structure.dofCount;
+    const n = (this.size = structure.dofCount);
     let bytes = ROW_ADDRESSES;
     const reserve = (size: number): number => {
       const address = bytes;

@@ -19,8 +19,8 @@ export interface Workspace {
 
 export interface Critical extends Mode {
   kind: LossOfStability['kind'];
-  /** The members' directions, x, y, z each, when it happens. */
-  n: Float64Array;
+  /** ∂ ln factor / ∂ ln A by member. */
+  sensitivities(): Float64Array;
 }
 
 /** A movement as x, y, z per node, with the longest nodal vector 1. */
@@ -36,7 +36,14 @@ export function lowest<T extends { factor: number }>(candidates: (T | undefined)
 }
 
 export function criticalOf(path: Path): Critical | undefined {
-  return path.ended ? { factor: path.last.factor, ...path.criticalMode(), n: path.truss.n } : undefined;
+  if (!path.ended) return undefined;
+  const { truss, last } = path;
+  const { kind, vector } = path.criticalMode();
+  const sensitivities = (): Float64Array => {
+    truss.moveTo(last.u, last.factor);
+    return truss.sensitivities(last.factor, vector);
+  };
+  return { kind, factor: last.factor, vector, sensitivities };
 }
 
 export class CombinationStudy {
@@ -83,7 +90,12 @@ export class CombinationStudy {
     const factor = this.isLinearlyStable()
       ? Math.max(first.factor, this.required)
       : Math.min(first.factor, (1 - Number.EPSILON) * this.required);
-    return { kind: 'linear', factor, vector: first.vector, n: this.workspace.structure.cosines };
+    return {
+      kind: 'linear',
+      factor,
+      vector: first.vector,
+      sensitivities: () => this.linear.sensitivities(first),
+    };
   }
 
   isLinearlyStable(): boolean {

@@ -5,7 +5,9 @@
  */
 import type { Loading } from '../loading.ts';
 import type { Structure } from '../structure.ts';
+import { inner } from '../vectors.ts';
 import { acrossMembers, dotAt } from './member-ends.ts';
+import { areaSensitivities, modeParts } from './sensitivity.ts';
 import type { TangentMatrix } from './tangent.ts';
 
 export interface Case {
@@ -23,6 +25,8 @@ export class DeformedTruss {
   readonly movement: Float64Array;
   readonly n: Float64Array;
   readonly length: Float64Array;
+  /** N / l. */
+  readonly taut: Float64Array;
   /** Twice the strain energy, with that which temperature and settlement would cause if restrained. */
   energy = 0;
   private readonly loads: Float64Array;
@@ -30,7 +34,6 @@ export class DeformedTruss {
   private readonly restLength: Float64Array;
   private readonly settlement: Float64Array;
   private readonly thermal: Float64Array;
-  private readonly taut: Float64Array;
   private readonly vectors: Float64Array;
 
   /** `offsets` move the nodes (x, y, z each) before any load, and stress nothing. */
@@ -102,6 +105,30 @@ export class DeformedTruss {
     this.matrix.ends.addLoads(vectors, rate);
     this.matrix.solve(rate, 1);
     return rate;
+  }
+
+  /** ∂ ln λ / ∂ ln A by member, from a state just short of the critical one. */
+  sensitivities(factor: number, mode: Float64Array): Float64Array {
+    const { n, k, taut, length, thermal } = this;
+    const parts = modeParts(this, mode);
+    const { movement, along, acrossSquared } = parts;
+    const gradient = n.map((cosine, at) => {
+      const m = Math.floor(at / 3);
+      return (
+        ((k[m] - taut[m]) / length[m]) *
+        (2 * along[m] * (movement[at] - along[m] * cosine) + acrossSquared[m] * cosine)
+      );
+    });
+    const byHeat = inner(
+      acrossSquared,
+      thermal.map((elongation, m) => (k[m] * elongation) / length[m]),
+    );
+    return areaSensitivities(
+      this,
+      parts,
+      gradient,
+      factor * (inner(gradient, this.movementRate(this.rate())) - byHeat),
+    );
   }
 
   /** How fast the ends of each member move relative to each other (x, y, z) when the unknowns move at `rate`. */

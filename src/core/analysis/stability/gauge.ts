@@ -3,8 +3,7 @@ import type { StabilitySettings } from '../../model/project.ts';
 import { findSelfWeight } from '../self-weight.ts';
 import { type Solver, createSolver } from '../solver.ts';
 import type { Structure } from '../structure.ts';
-import { CombinationStudy, type Critical, type Workspace, criticalOf, lowest } from './combination.ts';
-import { dotAt } from './member-ends.ts';
+import { CombinationStudy, type Workspace, criticalOf, lowest } from './combination.ts';
 import type { Shortfall } from './result.ts';
 import { shallowness } from './shallowness.ts';
 import { TangentMatrix } from './tangent.ts';
@@ -51,19 +50,10 @@ export class StabilityGauge {
         study.isLinearlyStable() ? undefined : study.linearCritical(),
       ]),
     );
-    if (!critical) return { factor: 0, energyShare: area.map(() => 1 / area.length) };
-    return { factor: critical.factor, energyShare: this.energyShare(critical, area) };
-  }
-
-  private energyShare({ vector, n }: Critical, area: Float64Array): Float64Array {
-    const { structure, matrix } = this.workspace;
-    const movement = new Float64Array(n.length);
-    matrix.ends.relative(vector, movement);
-    const energy = new Float64Array(area.length);
-    structure.group.forEach(
-      (g, m) => (energy[g] += structure.stiffness[m] * area[g] * dotAt(n, m, movement, m) ** 2),
-    );
-    const total = energy.reduce((sum, part) => sum + part, 0);
-    return energy.map((part) => part / total);
+    if (!critical || critical.factor === 0)
+      return { factor: 0, sensitivity: area.map(() => 1 / area.length) };
+    const sensitivity = new Float64Array(area.length);
+    critical.sensitivities().forEach((part, m) => (sensitivity[this.workspace.structure.group[m]] += part));
+    return { factor: critical.factor, sensitivity };
   }
 }

@@ -5,8 +5,10 @@
  * λ = σ + 1/θ for the largest θ of −K_G v = θ (K + σ K_G) v, which stand well apart.
  */
 import type { Structure } from '../structure.ts';
+import { inner } from '../vectors.ts';
 import { largestEigenpairs } from './lanczos.ts';
 import { dotAt } from './member-ends.ts';
+import { areaSensitivities, modeParts } from './sensitivity.ts';
 import type { TangentMatrix } from './tangent.ts';
 
 export interface Mode {
@@ -62,6 +64,20 @@ export class LinearBuckling {
     };
     const pairs = largestEigenpairs(pencil, count, 1 / (BRACKET_RATIO * ceiling - shift));
     return pairs.map(({ value, vector }) => ({ factor: shift + 1 / value, vector }));
+  }
+
+  /** ∂ ln λ / ∂ ln A by member. Only the member forces depend on the displacements. */
+  sensitivities({ factor, vector }: Mode): Float64Array {
+    const { matrix, k } = this;
+    const { cosines: n, length } = this.structure;
+    const state = { matrix, n, k, length, taut: this.taut.map((taut) => factor * taut) };
+    const parts = modeParts(state, vector);
+    const gradient = n.map((cosine, at) => {
+      const m = Math.floor(at / 3);
+      return (cosine * k[m] * parts.acrossSquared[m]) / length[m];
+    });
+    this.isStableAt(0);
+    return areaSensitivities(state, parts, gradient, inner(state.taut, parts.acrossSquared));
   }
 
   /** −K_G v. */

@@ -74,7 +74,7 @@ export class Path {
     return this.last.factor >= target;
   }
 
-  /** The softest movement at the last point, by inverse iteration. The truss is left in that state. */
+  /** The softest movement at the last point, by inverse iteration. */
   criticalMode(): { kind: 'limit' | 'bifurcation'; vector: Float64Array } {
     const { truss, rate, last } = this;
     let vector = irregularVector(rate.length);
@@ -86,7 +86,7 @@ export class Path {
     }
     const cosine = inner(vector, rate) / Math.sqrt(inner(rate, rate));
     return {
-      kind: Math.abs(cosine) < RUNS_ALONG_MODE ? 'bifurcation' : 'limit',
+      kind: !stable || Math.abs(cosine) >= RUNS_ALONG_MODE ? 'limit' : 'bifurcation',
       vector: cosine < 0 ? vector.map((part) => -part) : vector,
     };
   }

@@ -48,6 +48,6 @@ export interface Stability {
 /** Why a design misses the required factor, in terms that a search can act on. */
 export interface Shortfall {
   factor: number;
-  /** Each group's share of the critical mode's strain energy, summing to 1: about ∂ ln factor / ∂ ln area. */
-  energyShare: Float64Array;
+  /** ∂ ln factor / ∂ ln area of each group, at fixed weight. Under forces alone they sum to 1. Some may be negative. */
+  sensitivity: Float64Array;
 }
