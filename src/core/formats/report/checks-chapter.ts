@@ -6,7 +6,7 @@ import type { Part } from '../../checks/worked/worksheet.ts';
 import { formatFixed } from '../../model/format-quantity.ts';
 import type { Project } from '../../model/project.ts';
 import { text } from '../../text.ts';
-import { FAILS, PASSES } from '../schedule/columns.ts';
+import { CHECK_COLUMNS, FAILS, PASSES } from '../schedule/columns.ts';
 import type { Results } from '../schedule/review.ts';
 import { type GroupRow, groupRows } from '../schedule/schedule.ts';
 import { modelPicture } from './model-picture.ts';
@@ -36,7 +36,7 @@ function utilisationFigure({ project, assessment: { members } }: Results, page: 
     ),
     modelPicture(project, { colourOf, legend: [...BANDS, ...failing], height: 170 }),
     text(
-      'The member that governs each group is worked out below. Tension is positive elsewhere; here forces are magnitudes.',
+      'The member that governs each group is worked out below, with forces as magnitudes.',
       'A continuación se desarrolla la barra que rige en cada grupo. Aquí las fuerzas se dan en valor absoluto.',
     ),
   );
@@ -95,7 +95,7 @@ function workedGroup(
               ),
             ),
           ),
-          `${page.say(check.clause)}. `,
+          `${page.say(CHECK_COLUMNS.clause.value({ check }))}. `,
           {
             text: page.say(check.passes ? PASSES : FAILS),
             bold: true,

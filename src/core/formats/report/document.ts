@@ -2,13 +2,19 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { type Text, text } from '../../text.ts';
 import { TABLE_TITLES } from '../export-options.ts';
-import { CHECK_COLUMNS, CUT_LENGTH_NOTE, memberColumns } from '../schedule/columns.ts';
+import {
+  CHECK_COLUMNS,
+  CUT_LENGTH_NOTE,
+  GROUP_COLUMN,
+  groupColumns,
+  memberColumns,
+} from '../schedule/columns.ts';
 import { type Stamp, projectFacts, resultFacts } from '../schedule/facts.ts';
-import { nodeTable } from '../schedule/node-tables.ts';
+import { COMBINATION, nodeTable } from '../schedule/node-tables.ts';
 import type { Results } from '../schedule/review.ts';
-import { memberRows } from '../schedule/schedule.ts';
-import { scheduleTable } from '../schedule/tables.ts';
-import { tabulate } from '../table.ts';
+import { type GroupRow, groupRows, memberRows } from '../schedule/schedule.ts';
+import { fails, scheduleTable } from '../schedule/tables.ts';
+import { type Column, type Table, tabulate } from '../table.ts';
 import { displacementsChapter, reactionsChapter } from './analysis-chapters.ts';
 import { checksChapter } from './checks-chapter.ts';
 import { frontChapter } from './front-chapter.ts';
@@ -24,9 +30,22 @@ const SIDE_MARGIN = (612 - TEXT_WIDTH) / 2;
 /** A larger model's nodes and members are left to the workbook. */
 const MOST_LISTED = 400;
 
+/** Clauses are too long to share a portrait page with the quantities, so they have a table of their own. */
 function scheduleChapter(results: Results, page: Page): Content[] {
+  const { project, assessment } = results;
+  const table = (columns: Column<GroupRow>[]): Table =>
+    tabulate(project, columns, groupRows(project, assessment), fails);
+  const { force, clause } = CHECK_COLUMNS;
+  const member: Column<GroupRow> = {
+    title: text('Member', 'Barra'),
+    value: (row) => project.members[row.member].id,
+  };
   return [
-    page.table(scheduleTable(results, 'groups')),
+    page.table(table(groupColumns(project).filter((column) => column !== clause))),
+    page.table(
+      table([GROUP_COLUMN, member, { title: COMBINATION, value: (row) => row.combination }, force, clause]),
+      text('What governs each group', 'Lo que rige en cada grupo'),
+    ),
     page.table(scheduleTable(results, 'sections'), TABLE_TITLES.sections),
     page.note(CUT_LENGTH_NOTE),
   ];
@@ -42,7 +61,7 @@ function listsChapter(results: Results, page: Page): Content[] {
   }
   const { project, assessment } = results;
   const columns = memberColumns(project).filter((column) => column !== CHECK_COLUMNS.clause);
-  const members = tabulate(project, columns, memberRows(project, assessment), ({ check }) => !check.passes);
+  const members = tabulate(project, columns, memberRows(project, assessment), fails);
   return [page.table(nodeTable(project)), page.table(members, TABLE_TITLES.members)];
 }
 

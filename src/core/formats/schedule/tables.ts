@@ -8,7 +8,7 @@ import { type GroupRow, cutRows, groupRows, memberRows, sectionRows } from './sc
 /** As many of the longest ids as fit a spreadsheet's cell. */
 const MOST_IDS = 150;
 
-const fails = ({ check }: Pick<GroupRow, 'check'>): boolean => !check.passes;
+export const fails = ({ check }: Pick<GroupRow, 'check'>): boolean => !check.passes;
 
 export function scheduleTable({ project, assessment }: Results, name: ScheduleTable): Table {
   switch (name) {

@@ -12,6 +12,12 @@ export const BASIS_NAMES: Record<AreaLoad['basis'], Text> = {
   normal: text('normal, inward', 'normal, hacia dentro'),
 };
 
+const REVERSED_NAMES: typeof BASIS_NAMES = {
+  plan: text('upward, on plan', 'hacia arriba, en planta'),
+  surface: text('upward, on the slope', 'hacia arriba, sobre la pendiente'),
+  normal: text('normal, outward', 'normal, hacia fuera'),
+};
+
 export const USE_NAMES: Record<Combination['use'], Text> = {
   strength: text('Strength', 'Resistencia'),
   service: text('Service', 'Servicio'),
@@ -35,8 +41,9 @@ function counted({ length }: unknown[], en: string, es: string): Text {
 /** How much, and on what. */
 export function describeEntry(entry: LoadEntry, units: Units): { amount: Text; place: Text } {
   const spread = (value: number, quantity: Quantity, basis: AreaLoad['basis']): Text => {
-    const amount = formatQuantity(value, quantity, units);
-    return text(`${amount} ${BASIS_NAMES[basis].en}`, `${amount} ${BASIS_NAMES[basis].es}`);
+    const amount = formatQuantity(Math.abs(value), quantity, units);
+    const { en, es } = (value < 0 ? REVERSED_NAMES : BASIS_NAMES)[basis];
+    return text(`${amount} ${en}`, `${amount} ${es}`);
   };
   if (entry.type === 'area') {
     return {
