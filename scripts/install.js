@@ -7,7 +7,7 @@ import { isOldNode } from '../bin/runtime.js';
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
-const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
+export const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), 'utf8'));
 
 function isInstalled() {
   const folder = join(root, 'node_modules');
@@ -31,9 +31,9 @@ export function mustRun(program, args, options = {}) {
 }
 
 /** An npm that runs us may be doing a global install or a dry run, and passes its settings down. */
-function npm(command) {
-  const flags = '--no-audit --no-fund --loglevel=error --global=false --dry-run=false';
-  mustRun(`npm ${command} ${flags}`, [], { shell: true });
+export function npm(command, cwd = root) {
+  const flags = '--no-audit --no-fund --loglevel=error --global=false --dry-run=false --prefix=.';
+  mustRun(`npm ${command} ${flags}`, [], { cwd, shell: true });
 }
 
 export function install() {

@@ -44,6 +44,12 @@ describe('a refusal names the file and the place', () => {
       /format 2.*update/,
     ],
     ['text for a number', changed((p) => (p.nodes[1].x = '8')), 'bad-field', /nodes\[1\]\.x \(id "B"\)/],
+    [
+      'text for an area',
+      changed((p) => (p.groups[0].size.area = 'N/A')),
+      'bad-field',
+      /size\.area.*expected number/,
+    ],
     ['an infinite number', written.replace('"x":8', '"x":1e999'), 'bad-field', /nodes\[1\]\.x/],
     ['a mistyped key', changed((p) => (p.selfweight = true)), 'bad-field', /selfweight/],
     ['a repeated id', changed((p) => (p.nodes[1].id = 'A')), 'repeated-id', /node "A"/],

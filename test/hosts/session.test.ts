@@ -11,11 +11,24 @@ test('typed arrays, infinities and undefined survive the trip', () => {
   expect(decode(encode({ id: 1, output }))).toEqual({ id: 1, output });
 });
 
+test('long lists survive it too, whatever they hold', () => {
+  for (const last of [
+    { ratio: 1 },
+    { ratio: Infinity },
+    { u: Float64Array.of(1) },
+    undefined,
+    new Set([1]),
+  ]) {
+    const output = [...Array(100).fill({ id: '"a"', x: 0.1, list: [null] }), last];
+    expect(decode(encode({ id: 1, output }))).toEqual({ id: 1, output });
+  }
+});
+
 test('every call refuses an argument of the wrong kind', async () => {
   const { call } = testSession();
   for (const [service, contract] of Object.entries(contracts)) {
     for (const name of Object.keys(contract)) {
-      await expect(call(`${service}.${name}`, new Set()), name).rejects.toMatchObject(refusal('bad-request'));
+      await expect(call(`${service}.${name}`, NaN), name).rejects.toMatchObject(refusal('bad-request'));
     }
   }
 });

@@ -10,7 +10,7 @@ const MOST_IN_ONE_LIST = 500_000;
 const DEEPEST = 64;
 const MOST_ISSUES = 5;
 /** Without this, zod describes every bad item of a list, which for millions takes gigabytes. */
-const STOP_EARLY: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
+const STOP_EARLY: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true, reportInput: true };
 
 function refuseTooLarge(name: string, most: number, what: Text): never {
   const count = most.toLocaleString('en-US');
@@ -102,20 +102,35 @@ function describePath(json: unknown, path: PropertyKey[]): string {
   return z.core.toDotPath(path) + (typeof id === 'string' ? ` (id "${id.slice(0, 60)}")` : '');
 }
 
+const isAbsent = (issue: z.core.$ZodIssue): boolean => issue.path.length > 0 && issue.input === undefined;
+
+/** Of a value that fits none of several forms, the fault in the form that it came closest to. */
+function innermost(issue: z.core.$ZodIssue): Pick<z.core.$ZodIssue, 'path' | 'message'> {
+  const forms = issue.code === 'invalid_union' ? issue.errors.filter((faults) => faults.length > 0) : [];
+  const [closest] = forms.toSorted(
+    (a, b) => Number(isAbsent(a[0])) - Number(isAbsent(b[0])) || a.length - b.length,
+  );
+  if (!closest) return issue;
+  const { path, message } = innermost(closest[0]);
+  return { path: [...issue.path, ...path], message };
+}
+
 /** Throws a `Refusal` that names the first few fields at fault. */
 export function checkJson<T>(schema: z.ZodType<T>, json: unknown, name: string): T {
   const parsed = schema.safeParse(json, STOP_EARLY);
   if (parsed.success) return parsed.data;
-  const issues = parsed.error.issues.slice(0, MOST_ISSUES);
   const spanish = schema.safeParse(json, { ...STOP_EARLY, error: z.locales.es().localeError }).error?.issues;
   throw new Refusal(
-    issues.map(({ path, message }, k) => {
-      const field = describePath(json, path) || '/';
-      const [en, es] = [message, spanish?.[k].message ?? message].map((each) => each.slice(0, 300));
+    parsed.error.issues.slice(0, MOST_ISSUES).map((issue, k) => {
+      const field = describePath(json, innermost(issue).path);
+      const place = field
+        ? text(`the field ${field}`, `el campo ${field}`)
+        : text('its top level', 'su primer nivel');
+      const [en, es] = [issue, spanish?.[k] ?? issue].map((each) => innermost(each).message.slice(0, 300));
       return problem(
         'error',
         'bad-field',
-        text(`${name}: correct the field ${field}. ${en}.`, `${name}: corrija el campo ${field}. ${es}.`),
+        text(`${name}: correct ${place.en}. ${en}.`, `${name}: corrija ${place.es}. ${es}.`),
       );
     }),
   );
