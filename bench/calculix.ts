@@ -69,23 +69,21 @@ function trace(
   }
 }
 
-const ourPath = (project: Project) => unwrap(checkStability(project)).combinations[0].path;
+const ourFactor = (project: Project): number | undefined => unwrap(checkStability(project)).governing?.factor;
 
 // The apex is pushed down through the limit point, and the largest reaction is the limit load.
 const star = starDome(1, 0);
 const pushed = trace(star, 0, 'RF', ['*STATIC, DIRECT\n0.002,1', '*BOUNDARY\n1,3,3,-0.1']);
 console.log('24-bar dome, limit load on the apex (N)');
-console.log(
-  `  CalculiX ${Math.max(...pushed.map(({ z }) => -z))}, Armadura ${ourPath(star).critical?.factor}`,
-);
+console.log(`  CalculiX ${Math.max(...pushed.map(({ z }) => -z))}, Armadura ${ourFactor(star)}`);
 
-// The loads rise in small increments to just past our limit. Losing stability shows as a jump.
+// The loads rise in ever smaller increments until no equilibrium is found.
+const TOP_FACTOR = 1.6;
 const { project: dome } = benchmark('dome-120', 'best');
-const { node, critical, points } = ourPath(dome);
-const top = 1.01 * (critical?.factor ?? NaN);
 const loads = Array.from(
   buildStructure(dome).loadings[0].nodalForce,
-  (load, at) => `${Math.floor(at / 3) + 1},${(at % 3) + 1},${real(top * load)}`,
+  (load, at) => `${Math.floor(at / 3) + 1},${(at % 3) + 1},${real(TOP_FACTOR * load)}`,
 );
-const loaded = trace(dome, node, 'U', ['*STATIC\n0.002,1,1e-6,0.002', '*CLOAD', ...loads]);
-console.log(top, node, points.at(-1), loaded.slice(-12));
+const loaded = trace(dome, 0, 'U', ['*STATIC\n0.002,1,1e-6,0.002', '*CLOAD', ...loads]);
+console.log('120-bar dome at its lightest design, limit load factor');
+console.log(`  CalculiX ${TOP_FACTOR * loaded[loaded.length - 1].time}, Armadura ${ourFactor(dome)}`);

@@ -6,6 +6,7 @@ import { StabilityGauge } from '../../src/core/analysis/stability/gauge.ts';
 import { buildStructure } from '../../src/core/analysis/structure.ts';
 import { currentProfiles } from '../../src/core/model/profile.ts';
 import { unwrap } from '../../src/core/outcome.ts';
+import { benchmark } from '../support/benchmarks.ts';
 import { lattice, loadCase, mast } from '../support/lattices.ts';
 import { force, modelT, pin } from '../support/models.ts';
 import { randomTruss } from '../support/random-truss.ts';
@@ -75,6 +76,16 @@ describe('the shallow two-bar truss, against its closed form', () => {
     const { displacement } = first(project).path.points.find(({ factor }) => factor === 1);
     expect(0.3 + displacement).toBeCloseTo(Math.sqrt(1.09 - 1.01 ** 2), 8);
   });
+});
+
+// bench/calculix.ts regenerates these figures.
+test.each([
+  ['24-bar dome under 1 N on its apex', starDome(1, 0), 63_130.9],
+  ['120-bar dome at its lightest design', benchmark('dome-120', 'best').project, 1.542598],
+])('the %s snaps at the factor that CalculiX finds', (_, project, factor) => {
+  const { critical } = first(project);
+  expect(critical.kind).toBe('limit');
+  expect(critical.factor / factor).toBeCloseTo(1, 4);
 });
 
 describe('linear buckling', () => {

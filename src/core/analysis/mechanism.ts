@@ -10,7 +10,7 @@ import { refuse } from '../outcome.ts';
 import { shortList, text } from '../text.ts';
 import { addBalancedLoads, elongation } from './compatibility.ts';
 import { toNodal } from './nodal.ts';
-import { StiffnessMatrix } from './sparse/stiffness.ts';
+import { type StiffnessMatrix, handBackStiffness, takeStiffness } from './sparse/stiffness.ts';
 import type { Structure } from './structure.ts';
 import { addScaled, inner, irregularVector, largestMagnitude } from './vectors.ts';
 
@@ -31,9 +31,8 @@ export interface Mechanisms {
   motion: Float64Array;
 }
 
-export function findMechanisms(structure: Structure): Mechanisms | undefined {
+function search(structure: Structure, matrix: StiffnessMatrix): Mechanisms | undefined {
   const { dofCount, memberCount, B } = structure;
-  const matrix = new StiffnessMatrix(structure);
   const unit = new Float64Array(memberCount).fill(1);
   const eigenvaluesBelow = (bound: number): number => {
     matrix.assemble(unit);
@@ -61,6 +60,13 @@ export function findMechanisms(structure: Structure): Mechanisms | undefined {
     count: Math.max(1, eigenvaluesBelow(COUNTED_BELOW)),
     motion: motion.map((value) => value / largest),
   };
+}
+
+export function findMechanisms(structure: Structure): Mechanisms | undefined {
+  const matrix = takeStiffness(structure);
+  const mechanisms = search(structure, matrix);
+  handBackStiffness(structure, matrix);
+  return mechanisms;
 }
 
 /** Throws a `Refusal` that names the nodes and directions of the mechanisms, if there are any. */

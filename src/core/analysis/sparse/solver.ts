@@ -3,7 +3,7 @@ import { addBalancedLoads, elongation } from '../compatibility.ts';
 import { findSelfWeight } from '../self-weight.ts';
 import type { Solver } from '../solver.ts';
 import type { Structure } from '../structure.ts';
-import { StiffnessMatrix } from './stiffness.ts';
+import { type StiffnessMatrix, takeStiffness } from './stiffness.ts';
 
 export class SparseSolver implements Solver {
   readonly displacement: Float64Array;
@@ -19,7 +19,7 @@ export class SparseSolver implements Solver {
     this.displacement = new Float64Array(loadings.length * dofCount);
     this.force = new Float64Array(loadings.length * memberCount);
     this.structure = structure;
-    this.matrix = new StiffnessMatrix(structure);
+    this.matrix = takeStiffness(structure);
     this.k = new Float64Array(memberCount);
     this.ownWeight = new Float64Array(dofCount);
     this.hasSelfWeight = loadings.some(({ selfWeight }) => selfWeight !== 0);

@@ -37,3 +37,16 @@ export class StiffnessMatrix extends SparseMatrix {
     }
   }
 }
+
+const spares = new WeakMap<Structure, StiffnessMatrix>();
+
+/** A matrix for the caller's sole use: the one handed back for this structure, if any, which saves its set-up. */
+export function takeStiffness(structure: Structure): StiffnessMatrix {
+  const spare = spares.get(structure);
+  spares.delete(structure);
+  return spare ?? new StiffnessMatrix(structure);
+}
+
+export function handBackStiffness(structure: Structure, matrix: StiffnessMatrix): void {
+  spares.set(structure, matrix);
+}
