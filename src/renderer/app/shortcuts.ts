@@ -28,7 +28,7 @@ export function handleShortcut(event: KeyboardEvent): void {
   const shortcut = shortcutOf(event);
   const target = event.target instanceof Element ? event.target : document.body;
   const plain = !/^(Mod\+|F\d)/.test(shortcut);
-  if (plain && target.closest(`${TEXT_FIELDS}, select, [role="menu"]`)) return;
+  if (plain && (target.matches(`${TEXT_FIELDS}, select`) || document.querySelector('[role="menu"]'))) return;
   if (target.matches(TEXT_FIELDS) && TEXT_SHORTCUTS.test(shortcut)) return;
 
   const bound = allCommands().filter((command) => shortcutsOf(command).includes(shortcut));
