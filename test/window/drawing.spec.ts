@@ -198,7 +198,7 @@ test('10,000 members take a handful of calls, and a still view takes none', asyn
   await expect(statusBar(page)).toContainText('Mass');
   const frame = (await frames()).at(-1);
   expect(project.members.length).toBeGreaterThan(10_000);
-  expect(frame).toContain(project.members.length);
+  expect(Math.max(...frame)).toBeGreaterThanOrEqual(6 * project.members.length);
   expect(frame.length).toBeLessThanOrEqual(8);
 
   const nextFrames = () =>

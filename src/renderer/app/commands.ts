@@ -25,7 +25,7 @@ export function shortcutsOf({ shortcut = [] }: Command): string[] {
   return [shortcut].flat();
 }
 
-function itemOf(command: Command): MenuItem {
+export function itemOf(command: Command): MenuItem {
   const { id, label, checked, entries } = command;
   const submenu = entries?.();
   return {

@@ -2,7 +2,7 @@
 import { Axis3d, Tags } from '@lucide/vue';
 import { computed } from 'vue';
 import CommandButton from '../app/CommandButton.vue';
-import { findCommand, menuBar, runCommand } from '../app/commands.ts';
+import { findCommand, itemOf, runCommand } from '../app/commands.ts';
 import { t } from '../i18n/index.ts';
 import { useLayout } from '../stores/layout.ts';
 import { useProject } from '../stores/project.ts';
@@ -13,7 +13,7 @@ import UiButton from '../ui/UiButton.vue';
 import UiMenu from '../ui/UiMenu.vue';
 import UiSelect from '../ui/UiSelect.vue';
 import { useShownResults } from './shown-results.ts';
-import { COLOURINGS } from './view-commands.ts';
+import { COLOURINGS, VIEW_COMMANDS } from './view-commands.ts';
 import { useView } from './view-store.ts';
 
 const [store, results, selection, view, shown] = [
@@ -47,13 +47,9 @@ const toggles = ['loads', 'reactions', 'deformed', 'sections'].flatMap(
   (name) => findCommand(`view.${name}`) ?? [],
 );
 
-/** The same entries as the View menu has under this name. */
-function submenu(name: string): MenuEntry[] {
-  const entries = menuBar().find(({ id }) => id === 'view')?.entries ?? [];
-  return entries.flatMap((entry) =>
-    entry !== 'separator' && entry.label === t(name) ? (entry.submenu ?? []) : [],
-  );
-}
+const menuOf = (name: string): MenuEntry[] => VIEW_COMMANDS.filter(({ submenu }) => submenu === name).map(itemOf);
+const labelMenu = computed(() => menuOf('drawing.view.labels'));
+const cameraMenu = computed(() => menuOf('drawing.view.camera'));
 </script>
 
 <template>
@@ -95,7 +91,7 @@ function submenu(name: string): MenuEntry[] {
         @click="runCommand(id)"
         ><span>{{ t(`drawing.brief.${id}`) }}</span></UiButton
       >
-      <UiMenu :entries="submenu('drawing.view.labels')">
+      <UiMenu :entries="labelMenu">
         <UiButton variant="quiet" :icon="Tags" :label="t('drawing.view.labels')" />
       </UiMenu>
     </div>
@@ -108,7 +104,7 @@ function submenu(name: string): MenuEntry[] {
         @click="runCommand('view.flat')"
         >2D</UiButton
       >
-      <UiMenu :entries="submenu('drawing.view.camera')">
+      <UiMenu :entries="cameraMenu">
         <UiButton variant="quiet" :icon="Axis3d" :label="t('drawing.view.camera')" />
       </UiMenu>
       <CommandButton command="view.fit" />

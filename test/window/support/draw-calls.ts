@@ -13,11 +13,11 @@ export async function watchDrawCalls(page) {
       const original = gl[name];
       gl[name] = function (...values) {
         if (name === 'clear') frames.push([]);
-        else frames.at(-1).push(name.endsWith('Instanced') ? values.at(-1) : 1);
+        else frames.at(-1).push(values[name.includes('Arrays') ? 2 : 1] * (name.endsWith('Instanced') ? values.at(-1) : 1));
         return original.apply(this, values);
       };
     }
   });
-  /** The frames drawn since the last call, each as the number of instances in each of its draw calls. */
+  /** The frames drawn since the last call, each as the number of vertices in each of its draw calls. */
   return () => page.evaluate(() => window.drawnFrames.splice(0));
 }

@@ -25,6 +25,8 @@ const props = defineProps<{
 const emit = defineEmits<{ close: [] }>();
 
 const { project } = useProject();
+/** A larger model would be a blur in the preview, and slow down each keystroke. */
+const previewed = project.members.length <= 4000;
 const outcome = computed(() => attempt(() => props.edit(project)));
 const edited = computed(() => (outcome.value.ok ? outcome.value.value : undefined));
 const changes = computed(() => edited.value !== undefined && edited.value.project !== project);
@@ -50,14 +52,14 @@ function confirm(): void {
 </script>
 
 <template>
-  <UiDialog :title="t(title)" :width="780" :confirm="t('common.apply')" :disabled="!changes" @confirm="confirm">
-    <div class="columns">
+  <UiDialog :title="t(title)" :width="previewed ? 780 : 380" :confirm="t('common.apply')" :disabled="!changes" @confirm="confirm">
+    <div :class="{ columns: previewed }">
       <div class="stack fields">
         <slot />
         <p class="summary" role="status">{{ words }}</p>
         <UiProblems :problems="outcome.ok ? outcome.value.notes : outcome.problems" />
       </div>
-      <div class="preview">
+      <div v-if="previewed" class="preview">
         <ModelView
           :project="edited?.project ?? project"
           :selected="marked ?? edited?.created"

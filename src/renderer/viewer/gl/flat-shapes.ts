@@ -10,10 +10,10 @@ import {
 import type { Vector } from '../../../core/model/vector.ts';
 import type { Rgb } from '../colours.ts';
 import { Batch } from './batch.ts';
-import { type ViewUniforms, material } from './material.ts';
+import type { ViewUniforms } from './material.ts';
 
 /** `under` the model, `within` it and hiding what is behind, or `over` it. */
-export type Layer = 'under' | 'within' | 'over';
+type Layer = 'under' | 'within' | 'over';
 
 const ORDER = { under: -1, within: 0, over: 2 };
 
@@ -24,11 +24,12 @@ export function layerSettings(layer: Layer): ShaderMaterialParameters {
     : { blending: CustomBlending, blendSrcAlpha: OneFactor, depthTest: false, depthWrite: false };
 }
 
+const square = (): BufferGeometry => new PlaneGeometry(2, 2).deleteAttribute('normal').deleteAttribute('uv');
+
 const LINE_VERTEX = /* glsl */ `
-  attribute vec3 from, to, colour, style;
   varying vec3 outward;
   varying float opacity;
-  void main() {
+  void draw() {
     vec3 a = seen(from), b = seen(to), p = position.x < 0.0 ? a : b;
     vec3 side = normalize(cross(b - a, towardEye(a)) + 1e-20) * position.y;
     outward = side;
@@ -48,8 +49,8 @@ const LINE_FRAGMENT = /* glsl */ `
 
 export class Lines extends Batch {
   constructor(view: ViewUniforms, layer: Layer) {
-    const shader = material(view, LINE_VERTEX, LINE_FRAGMENT, layerSettings(layer));
-    super(new PlaneGeometry(2, 2), { from: 3, to: 3, colour: 3, style: 3 }, shader, ORDER[layer]);
+    const shader = { vertex: LINE_VERTEX, fragment: LINE_FRAGMENT, ...layerSettings(layer) };
+super(view, square(), ['from', 'to', 'colour', 'style'], shader, ORDER[layer]);
   }
 
   /** The width is `pixels` plus `metres`. An opaque line is shaded like a rod. */
@@ -60,15 +61,13 @@ export class Lines extends Batch {
     opacity: number = 1,
     metres: number = 0,
   ): void {
-    this.point(from).point(to).triple(colour).number(pixels).number(metres).number(opacity);
+    this.point(from).point(to).triple(colour).numbers(pixels, metres, opacity);
   }
 }
 
 const DOT_VERTEX = /* glsl */ `
-  attribute vec3 centre, colour;
-  attribute vec2 size;
   varying vec2 corner;
-  void main() {
+  void draw() {
     vec3 p = seen(centre);
     float radius = 0.5 * max(widthAt(p, size.x), size.y);
     corner = position.xy;
@@ -87,37 +86,25 @@ const DOT_FRAGMENT = /* glsl */ `
 
 export class Dots extends Batch {
   constructor(view: ViewUniforms, layer: Layer) {
-    const shader = material(view, DOT_VERTEX, DOT_FRAGMENT, { ...layerSettings(layer), transparent: true });
-    super(new PlaneGeometry(2, 2), { centre: 3, colour: 3, size: 2 }, shader, ORDER[layer] + 1);
+    const shader = { vertex: DOT_VERTEX, fragment: DOT_FRAGMENT, ...layerSettings(layer), transparent: true };
+super(view, square(), ['centre', 'colour', 'size'], shader, ORDER[layer] + 1);
   }
 
   /** The diameter is the larger of `pixels` and `metres`. */
   add(centre: Vector, colour: Rgb, pixels: number, metres: number = 0): void {
-    this.point(centre).triple(colour).number(pixels).number(metres);
+    this.point(centre).triple(colour).numbers(pixels, metres);
   }
 }
 
-const SHEET_VERTEX = /* glsl */ `
-  attribute vec3 a, b, c, colour;
-  void main() { place(seen(mat3(a, b, c) * position), colour); }
-`;
+const SHEET = {
+vertex: 'void draw() { place(seen(mat3(a, b, c) * position), colour); }',
+fragment: 'void main() { gl_FragColor = vec4(tint, 0.09); }', ...layerSettings('under') };
 
 /** Translucent triangles. */
 export class Sheets extends Batch {
   constructor(view: ViewUniforms) {
     const corners = new Float32BufferAttribute([1, 0, 0, 0, 1, 0, 0, 0, 1], 3);
-    const shader = material(
-      view,
-      SHEET_VERTEX,
-      'void main() { gl_FragColor = vec4(tint, 0.09); }',
-      layerSettings('under'),
-    );
-    super(
-      new BufferGeometry().setAttribute('position', corners),
-      { a: 3, b: 3, c: 3, colour: 3 },
-      shader,
-      -2,
-    );
+    super(view, new BufferGeometry().setAttribute('position', corners), ['a', 'b', 'c', 'colour'], SHEET, -2);
   }
 
   add(a: Vector, b: Vector, c: Vector, colour: Rgb): void {

@@ -53,8 +53,8 @@ export class GridPlane {
   };
 
   constructor(view: ViewUniforms) {
-    const settings = { ...layerSettings('under'), uniforms: this.uniforms };
-    this.mesh = new Mesh(new PlaneGeometry(2, 2), material(view, VERTEX, FRAGMENT, settings));
+    const shader = { vertex: VERTEX, fragment: FRAGMENT, ...layerSettings('under'), uniforms: this.uniforms };
+    this.mesh = new Mesh(new PlaneGeometry(2, 2), material(view, shader));
     this.mesh.frustumCulled = false;
     this.mesh.renderOrder = -3;
   }

@@ -53,13 +53,10 @@ export const LIT_SURFACE = /* glsl */ `
   void main() { gl_FragColor = hazy(lit(tint, normalize(outward)), 1.0); }
 `;
 
+export type Shader = { vertex: string; fragment: string } & ShaderMaterialParameters;
+
 /** Colours pass through as sRGB. */
-export function material(
-  view: ViewUniforms,
-  vertex: string,
-  fragment: string,
-  { uniforms, ...settings }: ShaderMaterialParameters = {},
-): ShaderMaterial {
+export function material(view: ViewUniforms, { vertex, fragment, uniforms, ...settings }: Shader): ShaderMaterial {
   return new ShaderMaterial({
     uniforms: { ...view, ...uniforms },
     vertexShader: VERTEX + vertex,

@@ -9,7 +9,6 @@ import {
   FloatType,
   Group,
   RGBAFormat,
-  type ShaderMaterial,
   ShapeUtils,
   Vector2,
   Vector3,
@@ -18,7 +17,7 @@ import type { Vector } from '../../../core/model/vector.ts';
 import type { Piece } from '../../../core/sections/polygon.ts';
 import type { Rgb } from '../colours.ts';
 import { Batch } from './batch.ts';
-import { LIT_SURFACE, type ViewUniforms, material } from './material.ts';
+import { LIT_SURFACE, type ViewUniforms } from './material.ts';
 
 /** Stands in place of the angle of a side's normal, on the faces at the two ends. */
 const END_FACE = 100;
@@ -57,9 +56,8 @@ function prism(outline: Piece[]): number[] {
 const VERTEX = /* glsl */ `
   uniform highp sampler2D sections;
   uniform vec3 planeNormal;
-  attribute vec3 from, to, colour, style;
   varying vec3 outward;
-  void main() {
+  void draw() {
     vec4 corner = texelFetch(sections, ivec2(position.x, style.x), 0);
     vec3 along = normalize(to - from + 1e-20), level = cross(along, vec3(0.0, 0.0, 1.0));
     vec3 x = length(planeNormal) > 0.5 ? planeNormal : length(level) > 1e-4 ? normalize(level) : vec3(1.0, 0.0, 0.0);
@@ -78,12 +76,12 @@ export class Solids {
     sections: { value: new DataTexture() },
     planeNormal: { value: new Vector3() },
   };
-  private readonly shader: ShaderMaterial;
+  private readonly view: ViewUniforms;
   private readonly batches = new Map<number, Batch>();
   private rows: { batch: Batch; depth: number }[] = [];
 
   constructor(view: ViewUniforms) {
-    this.shader = material(view, VERTEX, LIT_SURFACE, { uniforms: this.uniforms });
+    this.view = view;
   }
 
   private batchFor(vertices: number): Batch {
@@ -91,7 +89,8 @@ export class Solids {
     if (known) return known;
     const numbers = Array.from({ length: 3 * vertices }, (_, k) => Math.floor(k / 3));
     const shape = new BufferGeometry().setAttribute('position', new Float32BufferAttribute(numbers, 3));
-    const batch = new Batch(shape, { from: 3, to: 3, colour: 3, style: 3 }, this.shader);
+    const shader = { vertex: VERTEX, fragment: LIT_SURFACE, uniforms: this.uniforms };
+const batch = new Batch(this.view, shape, ['from', 'to', 'colour', 'style'], shader);
     this.batches.set(vertices, batch);
     this.mesh.add(batch.mesh);
     return batch;
@@ -123,7 +122,7 @@ export class Solids {
 
   add([from, to]: readonly [Vector, Vector], section: number, colour: Rgb, leastPixels: number): void {
     const { batch, depth } = this.rows[section];
-    batch.point(from).point(to).triple(colour).number(section).number(depth).number(leastPixels);
+    batch.point(from).point(to).triple(colour).numbers(section, depth, leastPixels);
   }
 
   commit(): void {

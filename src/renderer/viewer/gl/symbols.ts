@@ -1,14 +1,14 @@
 /** Arrows and supports. Each shape has its tip at the origin and points along +z. */
 import { BoxGeometry, type BufferGeometry, ConeGeometry, CylinderGeometry, SphereGeometry } from 'three';
-import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
+import { mergeGeometries, mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
 import type { Vector } from '../../../core/model/vector.ts';
 import type { Rgb } from '../colours.ts';
 import { Batch } from './batch.ts';
-import { LIT_SURFACE, type ViewUniforms, material } from './material.ts';
+import { LIT_SURFACE, type ViewUniforms } from './material.ts';
 
 /** Joins parts that were built standing on y, as three.js builds them. */
 function upright(...parts: BufferGeometry[]): BufferGeometry {
-  return mergeGeometries(parts.map((part) => (part.index ? part.toNonIndexed() : part))).rotateX(Math.PI / 2);
+  return mergeGeometries(parts).deleteAttribute('uv').rotateX(Math.PI / 2);
 }
 
 function pyramid(height: number): BufferGeometry {
@@ -17,11 +17,11 @@ function pyramid(height: number): BufferGeometry {
     .translate(0, -height / 2, 0)
     .toNonIndexed();
   shape.computeVertexNormals();
-  return shape;
+  return mergeVertices(shape);
 }
 
 const plate = (): BufferGeometry => new BoxGeometry(1.35, 0.1, 1.35).translate(0, -0.9, 0);
-const ball = (x: number, z: number): BufferGeometry => new SphereGeometry(0.13, 8, 6).translate(x, -0.72, z);
+const ball = (x: number, z: number): BufferGeometry => new SphereGeometry(0.13, 6, 4).translate(x, -0.72, z);
 
 /** The head of an arrow is one size long, and its tail is what `length` draws out. */
 const SHAPES = {
@@ -36,10 +36,8 @@ const SHAPES = {
 };
 
 const VERTEX = /* glsl */ `
-  attribute vec3 tip, direction, colour;
-  attribute vec2 size;
   varying vec3 outward;
-  void main() {
+  void draw() {
     vec3 x = normalize(cross(abs(direction.z) > 0.9 ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0), direction));
     mat3 turn = mat3(x, cross(direction, x), direction);
     vec3 local = position * size.x;
@@ -51,11 +49,11 @@ const VERTEX = /* glsl */ `
 
 export class Symbols extends Batch {
   constructor(view: ViewUniforms, shape: keyof typeof SHAPES) {
-    super(SHAPES[shape](), { tip: 3, direction: 3, colour: 3, size: 2 }, material(view, VERTEX, LIT_SURFACE));
+    super(view, SHAPES[shape](), ['tip', 'direction', 'colour', 'size'], { vertex: VERTEX, fragment: LIT_SURFACE });
   }
 
   /** `direction` is a unit vector. */
   add(tip: Vector, direction: Vector, colour: Rgb, size: number, length: number = size): void {
-    this.point(tip).triple(direction).triple(colour).number(size).number(length);
+    this.point(tip).triple(direction).triple(colour).numbers(size, length);
   }
 }
