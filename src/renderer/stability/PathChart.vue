@@ -26,7 +26,7 @@ const option = computed((): EChartsOption => {
   const title = t('stability.chart.displacement', { node: store.project.nodes[node].id, direction });
   const colour = themeColour('text');
   return {
-    grid: { left: 12, right: 20, top: 24, bottom: 24, outerBoundsMode: 'same', outerBoundsContain: 'all' },
+    grid: { left: 8, right: 20, top: 24, bottom: 6, outerBoundsMode: 'same', outerBoundsContain: 'all' },
     tooltip: {
       formatter: (point) => {
         const [displacement, factor] = (Array.isArray(point) ? point[0] : point).value as number[];
@@ -59,6 +59,7 @@ const option = computed((): EChartsOption => {
         data: critical ? data.slice(-1) : [],
         symbol: 'diamond',
         symbolSize: 12,
+        z: 5,
         itemStyle: { color: themeColour('series-2'), opacity: 1 },
         label: {
           show: true,

@@ -40,49 +40,62 @@ const columns = computed((): TableColumn<CombinationStability>[] => [
 </script>
 
 <template>
-  <div class="toolbar wrap">
-    <StabilitySettings layout="inline" />
-    <span class="grow muted small number truncate">{{
-      t(stability.result?.planar ? 'stability.planar' : 'stability.scope')
-    }}</span>
-  </div>
-  <div v-if="stability.result && stability.combination" class="grow results">
-    <UiTable
-      :label="t('stability.factors')"
-      :columns
-      :rows="stability.result.combinations"
-      :selected="(row) => row === stability.combination"
-      @select="stability.combinationId = $event.id"
-    >
-      <template #nonlinear="{ row }">{{
-        `${row.path.critical ? '' : '> '}${showFactor(reached(row))}`
-      }}</template>
-      <template #result="{ row }">
-        <span :class="row.passes ? 'success' : 'danger'">{{
-          t(row.passes ? 'common.passes' : 'common.fails')
-        }}</span>
+  <div class="grow panel">
+    <div class="factors">
+      <div class="toolbar"><StabilitySettings layout="inline" /></div>
+      <template v-if="stability.result">
+        <UiTable
+          class="grow"
+          :label="t('stability.factors')"
+          :columns
+          :rows="stability.result.combinations"
+          :selected="(row) => row === stability.combination"
+          @select="stability.combinationId = $event.id"
+        >
+          <template #nonlinear="{ row }">{{
+            `${row.path.critical ? '' : '> '}${showFactor(reached(row))}`
+          }}</template>
+          <template #result="{ row }">
+            <span :class="row.passes ? 'success' : 'danger'">{{
+              t(row.passes ? 'common.passes' : 'common.fails')
+            }}</span>
+          </template>
+        </UiTable>
+        <p class="muted small note">
+          {{ t('stability.scope') }} {{ stability.result.planar ? t('stability.planar') : '' }}
+        </p>
       </template>
-    </UiTable>
-    <PathChart :path="stability.combination.path" :required="stability.result.requiredFactor" />
-  </div>
-  <UiProblems v-else-if="stability.problems.length > 0" class="problems" :problems="stability.problems" />
-  <div v-else class="empty stack" role="status">
-    <p>{{ t(`stability.empty.${stability.status}`) }}</p>
-    <p v-if="stability.status === 'unchecked'">
-      <UiButton variant="primary" @click="stability.check()">{{ t('stability.check') }}</UiButton>
-    </p>
+      <UiProblems v-else-if="stability.problems.length > 0" class="note" :problems="stability.problems" />
+      <div v-else class="empty stack" role="status">
+        <p>{{ t(`stability.empty.${stability.status}`) }}</p>
+        <p v-if="stability.status === 'unchecked'">
+          <UiButton variant="primary" @click="stability.check()">{{ t('stability.check') }}</UiButton>
+        </p>
+      </div>
+    </div>
+    <PathChart
+      v-if="stability.result && stability.combination"
+      :path="stability.combination.path"
+      :required="stability.result.requiredFactor"
+    />
   </div>
 </template>
 
 <style scoped>
-.results {
+.panel {
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 2fr);
 }
-.results > :first-child {
+.factors {
+  display: flex;
+  flex-direction: column;
   border-right: 1px solid var(--border);
 }
-.problems {
-  padding: var(--gap);
+.factors:only-child {
+  grid-column: span 2;
+  border: 0;
+}
+.note {
+  padding: 4px var(--gap);
 }
 </style>

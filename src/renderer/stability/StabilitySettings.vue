@@ -16,7 +16,7 @@ function set(change: Partial<StabilitySettings>): void {
 </script>
 
 <template>
-  <div :class="layout ? 'row compact' : 'stack'">
+  <div :class="layout ? 'row wrap compact' : 'stack'">
     <UiNumber
       :model-value="store.project.stability.requiredFactor"
       :label="t('stability.settings.required')"
@@ -44,10 +44,9 @@ function set(change: Partial<StabilitySettings>): void {
 
 <style scoped>
 .compact {
-  flex: none;
-  gap: 14px;
+  gap: 4px 14px;
 }
 .compact :deep(.box) {
-  width: 84px;
+  width: 76px;
 }
 </style>

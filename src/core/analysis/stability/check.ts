@@ -11,14 +11,14 @@ import { type Structure, buildStructure } from '../structure.ts';
 import { largestMagnitude } from '../vectors.ts';
 import { type CombinationStudy, type Critical, criticalOf, lowest, unitShape } from './combination.ts';
 import { StabilityGauge } from './gauge.ts';
-import type { Path } from './path.ts';
+import type { Equilibrium, Path } from './path.ts';
 import type { CombinationStability, LoadPath, LossOfStability, Stability } from './result.ts';
 
 const MODES = 4;
 /** A path that stays stable is followed to this multiple of the linear factor or, without one, of the required. */
 const REACH = 1.5;
-/** The least number of steps over that range, for a smooth chart. */
-const CHART_STEPS = 16;
+/** About the least number of steps along a path, for a smooth chart. */
+const CHART_STEPS = 8;
 
 function describeLoss(structure: Structure, critical: Critical | undefined): LossOfStability | undefined {
   return (
@@ -27,7 +27,7 @@ function describeLoss(structure: Structure, critical: Critical | undefined): Los
 }
 
 function describePath(structure: Structure, path: Path, settlement: Float64Array | undefined): LoadPath {
-  const nodal = ({ factor, u }: Path['last']): Float64Array =>
+  const nodal = ({ factor, u }: Equilibrium): Float64Array =>
     toNodal(structure, u).map((part, at) => part + factor * (settlement?.[at] ?? 0));
   const atEnd = nodal(path.last);
   const largest = largestMagnitude(atEnd);
@@ -35,7 +35,9 @@ function describePath(structure: Structure, path: Path, settlement: Float64Array
   return {
     node: Math.floor(at / 3),
     axis: AXES[at % 3],
-    points: path.points.map((point) => ({ factor: point.factor, displacement: nodal(point)[at] })),
+    points: path
+      .pointsEvery(path.last.factor / CHART_STEPS)
+      .map((point) => ({ factor: point.factor, displacement: nodal(point)[at] })),
     critical: describeLoss(structure, criticalOf(path)),
   };
 }

@@ -74,6 +74,19 @@ export class Path {
     return this.last.factor >= target;
   }
 
+  /** The points, with further equilibria worked out where they are more than `spacing` apart in load. */
+  pointsEvery(spacing: number): Equilibrium[] {
+    const { points } = this;
+    const gap = points.findLastIndex(
+      ({ factor }, k) => k > 0 && factor - points[k - 1].factor > 1.5 * spacing,
+    );
+    if (gap < 0) return points;
+    const finer = new Path(this.truss, this.rate.length, this.shallowness);
+    return finer.advanceTo(points[gap].factor, spacing)
+      ? [...finer.points, ...points.slice(gap + 1)]
+      : points;
+  }
+
   /** The softest movement at the last point, by inverse iteration. */
   criticalMode(): { kind: 'limit' | 'bifurcation'; vector: Float64Array } {
     const { truss, rate, last } = this;
