@@ -76,7 +76,6 @@ test('a dome is sized from the catalog, chosen, exported, saved and reopened unc
 
   const saved = await app.savedFile(() => type(page, '{Mod+Shift+S}'));
   const content = readFileSync(saved, 'utf8');
-  await app.kill();
   const again = await launch({ file: saved });
   await workspace(again.page, 'Optimise');
   await expect(sections(again.page)).toHaveText(chosen);
