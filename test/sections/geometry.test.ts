@@ -45,6 +45,8 @@ test.each([
   ['I', { d: 100, b: 50, tw: 5, tf: 60 }, /do not fit/],
   ['L', { d: 50, b: 80, t: 5 }, /long leg/],
   ['generic', { area: 1 }, /radii/],
+  ['generic', { area: 1, rx: 10, ry: 20, rz: 30 }, /least radius/],
+  ['RHS', { d: 1e300, b: 1e300, t: 1e290 }, /least radius/],
 ])('%s with %j is refused', (shape, sizes, message) => {
   expect(attempt(() => inMillimetres(shape, sizes)).problems[0].message.en).toMatch(message);
 });

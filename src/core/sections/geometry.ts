@@ -14,6 +14,9 @@ export type SectionInput = Pick<Section, 'name' | 'shape'> & Partial<Section>;
 
 type Properties = Pick<Section, 'area' | 'rx' | 'ry'> & Partial<Section>;
 
+/** A tabulated radius may exceed the same radius, computed or rounded otherwise, by this factor. */
+const ROUNDING = 1.02;
+
 /** Chords in a quarter circle: they leave an error under 0.02% in any area. */
 const SEGMENTS = 16;
 
@@ -107,19 +110,28 @@ function tidy(section: Section): Section {
  * wall for a tube. Throws a `Refusal` if the dimensions do not make that shape.
  */
 export function completeSection(input: SectionInput): Section {
-  const wrong = fault(input);
-  if (wrong) {
+  const reject = (wrong: Text): never =>
     refuse(
       'bad-section',
       text(`Section "${input.name}": ${wrong.en}.`, `Perfil "${input.name}": ${wrong.es}.`),
     );
-  }
+  const wrong = fault(input);
+  if (wrong) reject(wrong);
   const stated = Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined));
   const least = input.rz ?? 0;
   const computed = input.shape === 'generic' ? { area: 0, rx: least, ry: least } : computedProperties(input);
   const section = { family: input.shape, ...computed, ...(stated as SectionInput) } as SectionInput &
     Properties & { family: string };
   const { area, rx, ry, t, tNominal, rz = Math.min(rx, ry) } = section;
+  // Written so that a size too large or too small to compute with fails as well.
+  if (!(area > 0 && rz > 0 && rz <= ROUNDING * Math.min(rx, ry) && Number.isFinite(area * rx * ry))) {
+    reject(
+      text(
+        'its least radius must be above 0 and at most rx and ry',
+        'su radio mínimo debe ser mayor que 0 y no exceder rx ni ry',
+      ),
+    );
+  }
   const nominal = tNominal && tNominal !== t && section.shape !== 'generic' && input.mass === undefined;
   return tidy({
     mass: STEEL_DENSITY * (nominal ? computedProperties({ ...input, t: tNominal }).area : area),

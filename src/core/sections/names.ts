@@ -101,7 +101,8 @@ function misfit(query: Token[], name: Token[], typing: boolean): number {
     skipped += passed.filter((token) => typeof token === 'number').length + (name[found] === wanted ? 0 : 2);
     at = found + 1;
   }
-  return skipped;
+  // Of two that fit alike, the one that the query spells to its end comes first.
+  return skipped + (at < name.length ? 0.1 : 0);
 }
 
 /** Prepares a search of `entries`. It returns those that fit a query, best first and otherwise in order. */

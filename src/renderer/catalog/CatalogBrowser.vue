@@ -43,7 +43,10 @@ const entries = computed(() => {
   const kept = onlyTicked.value ? shown.value.filter((entry) => ticked?.has(keyOf(entry))) : shown.value;
   return onlyPassing.value && trial ? kept.filter(({ section }) => trial(section) <= PASSING_RATIO) : kept;
 });
-const columns = computed(() => sectionColumns(props.trial));
+const anyAlias = computed(() => entries.value.some(({ aliases }) => aliases.length > 0));
+const columns = computed(() =>
+  sectionColumns(props.trial).filter(({ key }) => key !== 'alias' || anyAlias.value),
+);
 const note = computed(() => filters.subset && (SUBSETS[filters.subset] as Subset).note);
 
 function filter(change: Partial<Filters>): void {

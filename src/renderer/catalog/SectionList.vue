@@ -136,6 +136,7 @@ defineExpose({ move });
           :key="column.key"
           role="gridcell"
           class="truncate"
+          :title="column.numeric ? undefined : formatters[c](column.value(rows[index]))"
           :class="[{ number: column.numeric }, column.tone?.(rows[index])]"
         >
           {{ formatters[c](column.value(rows[index])) }}

@@ -10,7 +10,7 @@ import { useProject } from '../stores/project.ts';
 import { toastProblems } from '../ui/toasts.ts';
 
 /** Stands for the catalog of a section that the project carries and no catalog here has. */
-export const IN_PROJECT = 'project';
+const IN_PROJECT = 'project';
 
 export function keyOf({ catalog, section }: CatalogEntry): string {
   return `${catalog}\n${section.name}`;

@@ -72,7 +72,7 @@ function compare(sheet: Worksheet, bar: Bar, sense: Sense, strength: Strength, d
   }
   const most = slendernessLimit(bar.design, sense);
   if (most === undefined) return;
-  if (sense === 'tension') sheet.step('ust', slendernessRatio, `L / r / ${most}`);
+  if (sense === 'tension') sheet.step('ust', slendernessRatio, `(L / r) / ${most}`);
   else sheet.step('usc', slendernessRatio, `s / ${most}`);
 }
 

@@ -15,7 +15,7 @@ export function sameFigures(a: Section, b: Section): boolean {
  * Adds the sections that the project lacks, and returns each under the name that it has there. A
  * section whose name is taken by a different one becomes "name (2)", so no other group changes.
  */
-export function embedSections(
+function embedSections(
   project: Project,
   sections: readonly Section[],
 ): { project: Project; sections: Section[] } {
