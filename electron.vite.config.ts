@@ -1,11 +1,15 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 
+/** The licences of the libraries that a bundle holds. */
+const license = { fileName: 'licences.md' };
+
 export default defineConfig({
   main: {
     build: {
       // Bundled, zod loads in a fraction of the time, and every command and worker loads it.
       externalizeDeps: { exclude: ['zod'] },
+      license,
       rolldownOptions: {
         input: {
           cli: 'src/main/cli/main.ts',
@@ -25,6 +29,6 @@ export default defineConfig({
       __VUE_I18N_LEGACY_API__: false,
       __INTLIFY_PROD_DEVTOOLS__: false,
     },
-    build: { chunkSizeWarningLimit: 5000 },
+    build: { license, chunkSizeWarningLimit: 5000 },
   },
 });

@@ -5,7 +5,6 @@ import type { Project } from '../../core/model/project.ts';
 import { refuse } from '../../core/outcome.ts';
 import { type Language, text } from '../../core/text.ts';
 import type { Example } from '../../shared/project.ts';
-import { readUserFile } from '../files/read.ts';
 import { packagePath } from '../paths.ts';
 
 const SUFFIX = `.${PROJECT_EXTENSION}`;
@@ -42,7 +41,10 @@ export async function readExample(id: string, language: Language): Promise<Proje
   if (!(await exampleIds()).includes(id)) {
     refuse('unknown-example', text(`There is no example "${id}".`, `No existe el ejemplo "${id}".`));
   }
-  const project = readProject(await readUserFile(packagePath('examples', id + SUFFIX)));
+  const project = readProject({
+    name: id + SUFFIX,
+    bytes: await readFile(packagePath('examples', id + SUFFIX)),
+  });
   return language === 'es' ? inSpanish(project) : project;
 }
 

@@ -1,4 +1,5 @@
 /** One window's conversation with the services. Every argument is checked here, before a service sees it. */
+import { setMaxListeners } from 'node:events';
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { Refusal, problemsOf, refuse } from '../../core/outcome.ts';
@@ -76,6 +77,8 @@ function createContext(host: Host, send: (message: string) => void, closed: Abor
 
 export function openSession(host: Host, sendToWindow: (message: string) => void): Session {
   const closing = new AbortController();
+  // Every task in progress listens to it.
+  setMaxListeners(0, closing.signal);
   const send = (message: string): void => {
     if (!closing.signal.aborted) sendToWindow(message);
   };

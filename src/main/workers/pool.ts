@@ -10,13 +10,15 @@ const ENTRY = packagePath(
   import.meta.url.endsWith('.ts') ? 'src/main/workers/worker.ts' : 'out/main/worker.js',
 );
 
-const idle: Worker[] = [];
+const idle = new Set<Worker>();
 
 export function startThread(): Worker {
-  return new Worker(ENTRY);
+  const thread = new Worker(ENTRY);
+  // With no listener, the error of a thread between tasks would end the whole process.
+  return thread.on('error', (error) => console.error(error)).on('exit', () => idle.delete(thread));
 }
 
-export function refuseCrash(cause: string): never {
+function refuseCrash(cause: string): never {
   refuse(
     'worker-crashed',
     text(
@@ -52,14 +54,15 @@ export async function runTask<Name extends TaskName>(
   signal?: AbortSignal,
 ): Promise<Awaited<ReturnType<Task<Name>>>> {
   signal?.throwIfAborted();
-  const thread = idle.pop() ?? startThread();
+  const [thread = startThread()] = idle;
+  idle.delete(thread);
   const stop = (): void => void thread.terminate();
   signal?.addEventListener('abort', stop);
   thread.ref();
   try {
     const result = await runOn(thread, name, args);
     signal?.throwIfAborted();
-    if (idle.length < MOST_IDLE) idle.push(thread);
+    if (idle.size < MOST_IDLE) idle.add(thread);
     else stop();
     return result;
   } catch (error) {
