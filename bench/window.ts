@@ -63,6 +63,9 @@ try {
   };
   await page.goto(server.address);
   await settle();
+  // Playwright has the page copy out every WebSocket message, which takes longer than all that the page does
+  // with it. No public call turns that off.
+  await page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable');
 
   console.log(
     `${cpus()[0].model.trim()}, ${cpus().length} cores, Chromium ${browser.version()}, software WebGL`,

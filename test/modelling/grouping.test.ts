@@ -52,3 +52,16 @@ test('it warns when members had different sizes', () => {
   const { notes } = regroup(project, [{ name: 'All', members: T.members }]);
   expect(notes.map(({ code }) => code)).toEqual(['mixed-groups']);
 });
+
+test('members keep the buckling lengths of the groups that they leave', () => {
+  const project = modelT({
+    groups: [
+      { ...T.groups[0], buckling: { k: 2 } },
+      { ...T.groups[1], buckling: { restraintSpacing: 8 } },
+    ],
+  });
+  const { groups, members } = regroup(project, [{ name: 'All', members: T.members }]).project;
+  expect(groups[0].buckling).toBeUndefined();
+  expect(members.map(({ buckling }) => buckling)).toEqual([{ restraintSpacing: 8 }, { k: 2 }, { k: 2 }]);
+  expect(regroup(project, setsBySymmetry(project, all(T))).project.groups[1].buckling).toEqual({ k: 2 });
+});

@@ -5,7 +5,16 @@
  */
 import { Pause, Play } from '@lucide/vue';
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
-import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import {
+  computed,
+  onBeforeUnmount,
+  onMounted,
+  ref,
+  shallowRef,
+  triggerRef,
+  useTemplateRef,
+  watch,
+} from 'vue';
 import type { Part } from '../../core/model/part.ts';
 import { t } from '../i18n/index.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -54,8 +63,7 @@ const missing = ref(false);
 const { width, height } = useElementSize(canvas);
 const size = computed(() => ({ width: width.value || 1, height: height.value || 1 }));
 const { amplitude, playing, toggle } = useSwing(() => props.motion);
-let frame: number | undefined;
-const { scene, colouring: shownColouring, labels } = usePainting(stage, props, amplitude, redraw);
+const { scene, colouring: shownColouring, labels } = usePainting(stage, props, amplitude, draw);
 const wireframe = computed(() => scene.value.wireframe);
 const visible = computed(() => scene.value.visible);
 
@@ -107,30 +115,27 @@ const { listeners, box } = useNavigation({
   box: (from, to, event) => emit('box', pickBox(scene.value, screen.value, from, to), event),
 });
 
-function redraw(): void {
-  frame ??= requestAnimationFrame(() => {
-    frame = undefined;
-    if (width.value === 0 || height.value === 0) return;
-    const grid = props.noGrid ? undefined : shownGrid.value;
-    stage.value?.draw({
-      camera: camera.value,
-      size: size.value,
-      wireframe: wireframe.value,
-      grid,
-      palette: scene.value.palette,
-    });
+const { pixelRatio } = useDevicePixelRatio();
+function draw(on: Stage): void {
+  if (width.value === 0 || height.value === 0) return;
+  const grid = props.noGrid ? undefined : shownGrid.value;
+  const { palette } = scene.value;
+  on.draw({
+    camera: camera.value,
+    size: size.value,
+    pixelRatio: pixelRatio.value,
+    wireframe: wireframe.value,
+    grid,
+    palette,
   });
 }
-watch([camera, size, shownGrid, () => props.noGrid, useDevicePixelRatio().pixelRatio], redraw);
+const restore = (): void => triggerRef(stage);
 
 onMounted(() => {
   stage.value = canvas.value ? Stage.create(canvas.value) : undefined;
   missing.value = !stage.value;
 });
-onBeforeUnmount(() => {
-  if (frame !== undefined) cancelAnimationFrame(frame);
-  stage.value?.dispose();
-});
+onBeforeUnmount(() => stage.value?.dispose());
 
 const description = computed(() => {
   const { nodes, members } = wireframe.value;
@@ -151,7 +156,7 @@ defineExpose({ camera, size, grid: shownGrid, scene, toScreen, hitAt });
         :aria-label="label ?? t('viewer.name')"
         :aria-description="description"
         v-on="listeners"
-        @webglcontextrestored="redraw"
+        @webglcontextrestored="restore"
       />
       <ViewOverlay :camera :size :labels="placed" :palette="scene.palette" :box
         ><slot name="marks"

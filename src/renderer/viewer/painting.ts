@@ -1,9 +1,10 @@
 /** Keeps a stage in step with a display. Each layer is painted again only when what it shows has changed. */
-import { type ComputedRef, type Ref, computed, shallowRef, watchEffect } from 'vue';
+import { type ComputedRef, type Ref, computed, shallowRef, triggerRef } from 'vue';
 import { NOTHING } from '../../core/model/part.ts';
 import { add, norm, scale, vectorAt } from '../../core/model/vector.ts';
 import { type Colouring, currentPalette } from './colours.ts';
 import { type Display, showsSections } from './display.ts';
+import { watchPerFrame } from './frame-effects.ts';
 import type { Layers, Stage } from './gl/stage.ts';
 import { memberLabels, nodeLabels } from './labels.ts';
 import { paintLoads } from './paint-loads.ts';
@@ -48,7 +49,7 @@ export function usePainting(
   stage: Ref<Stage | undefined>,
   display: Display,
   amplitude: Ref<number>,
-  redraw: () => void,
+  draw: (stage: Stage) => void,
 ): { scene: ComputedRef<Scene>; colouring: ComputedRef<Colouring>; labels: ComputedRef<Label[]> } {
   const scene = useScene(display, amplitude);
   const colouring = computed(() => display.colouring ?? BY_GROUP);
@@ -87,12 +88,17 @@ export function usePainting(
     (layers) =>
       (reactionLabels.value = paintReactions(layers, scene.value, supports.value, display.reactions ?? [])),
   ];
-  for (const paint of painters) {
-    watchEffect(() => {
+  const painted = shallowRef();
+  watchPerFrame([
+    ...painters.map((paint) => () => {
       if (stage.value) paint(stage.value.layers);
-      redraw();
-    });
-  }
+      triggerRef(painted);
+    }),
+    () => {
+      void painted.value;
+      if (stage.value) draw(stage.value);
+    },
+  ]);
 
   const labels = computed(() =>
     [

@@ -3,10 +3,11 @@ import { type Problem, problem } from '../../outcome.ts';
 import { shortList, text } from '../../text.ts';
 import { idSource } from '../lookup.ts';
 import { type Edited, NOTHING, nodePositions } from '../part.ts';
-import type { Group, Member, Project } from '../project.ts';
+import type { Buckling, Group, Member, Project } from '../project.ts';
 import { symmetryClasses } from '../symmetry.ts';
 import { withUnit } from '../units.ts';
 import { norm, subtract } from '../vector.ts';
+import { withOptional } from './groups.ts';
 import { nameSource } from './names.ts';
 
 export interface MemberSet {
@@ -105,34 +106,51 @@ export function setsByForce(
 
 /** What a group is, apart from what it is called. */
 function settingsOf(group: Group): string {
-  return JSON.stringify({ ...group, id: '', name: '' });
+  return JSON.stringify({ ...group, id: '', name: '', buckling: undefined });
+}
+
+/** A member's buckling data, completed with its group's. Its own K stands for both axes, as in the checks. */
+function ownBuckling({ buckling: own }: Member, { kx, ky, ...rest }: Buckling): Buckling {
+  return { ...rest, ...(!own?.k && kx && { kx }), ...(!own?.k && ky && { ky }), ...own };
+}
+
+/** The buckling data that all of these groups state alike. */
+function sharedBuckling(groups: Group[]): Buckling | undefined {
+  const [first, ...others] = groups.map(({ buckling }) => JSON.stringify(buckling));
+  return others.every((other) => other === first) ? groups[0].buckling : undefined;
 }
 
 /**
  * Makes a group of each set, with the material, size and rules of the group that most of its members had.
- * Groups that this empties are removed.
+ * Where its members' groups differed in buckling data, each member takes its old group's as its own, since
+ * restraints belong to the structure. Groups that this empties are removed.
  */
 export function regroup(project: Project, sets: readonly MemberSet[]): Edited {
   const nextId = idSource(project.groups);
   const old = new Map(project.groups.map((group) => [group.id, group]));
   const settings = new Map(project.groups.map((group) => [group.id, settingsOf(group)]));
-  const assigned = new Map<string, string>();
+  const assigned = new Map<string, Member>();
   const sources = new Set<string>();
   const mixed: Group[] = [];
   const added = sets.flatMap(({ name, members }): Group[] => {
     const shares = [...Map.groupBy(members, ({ group }) => group)].sort((a, b) => b[1].length - a[1].length);
     const model = shares.length > 0 ? old.get(shares[0][0]) : undefined;
     if (!model) return [];
-    const group = { ...model, id: nextId(), name: name.slice(0, 500) };
-    for (const member of members) assigned.set(member.id, group.id);
+    const shared = sharedBuckling(shares.map(([id]) => old.get(id) ?? model));
+    const group = withOptional({ ...model, id: nextId(), name: name.slice(0, 500) }, 'buckling', shared);
+    for (const member of members) {
+      const inherited = shared ? undefined : old.get(member.group)?.buckling;
+      assigned.set(member.id, {
+        ...member,
+        group: group.id,
+        ...(inherited && { buckling: ownBuckling(member, inherited) }),
+      });
+    }
     for (const [id] of shares) sources.add(id);
     if (shares.some(([id]) => settings.get(id) !== settings.get(model.id))) mixed.push(group);
     return [group];
   });
-  const members = project.members.map((member) => {
-    const group = assigned.get(member.id);
-    return group === undefined ? member : { ...member, group };
-  });
+  const members = project.members.map((member) => assigned.get(member.id) ?? member);
   const used = new Set(members.map(({ group }) => group));
   const kept = project.groups.filter(({ id }) => used.has(id) || !sources.has(id));
   const freeName = nameSource(kept);
@@ -142,8 +160,8 @@ export function regroup(project: Project, sets: readonly MemberSet[]): Edited {
   if (mixed.length > 0) {
     const list = shortList(mixed.map(({ name }) => `"${name}"`));
     const message = text(
-      `Members with different sections, materials or buckling data now share those that most of them had: check ${list}.`,
-      `Barras con distintos perfiles, materiales o datos de pandeo comparten ahora los de la mayoría: revise ${list}.`,
+      `Members with different sections, materials or rules now share those that most of them had: check ${list}.`,
+      `Barras con distintos perfiles, materiales o reglas comparten ahora los de la mayoría: revise ${list}.`,
     );
     notes.push(problem('warning', 'mixed-groups', message, { groups: mixed.map(({ id }) => id) }));
   }

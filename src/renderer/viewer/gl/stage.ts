@@ -11,9 +11,10 @@ import { viewUniforms } from './material.ts';
 import { Solids } from './solids.ts';
 import { Symbols } from './symbols.ts';
 
-export interface Viewpoint {
+interface Viewpoint {
   camera: Camera;
   size: Size;
+  pixelRatio: number;
   wireframe: Wireframe;
   grid: Grid | undefined;
   palette: Palette;
@@ -93,7 +94,7 @@ export class Stage {
   draw(viewpoint: Viewpoint): void {
     const { camera, size, grid, palette } = viewpoint;
     const canvas = this.renderer.domElement;
-    const ratio = Math.min(window.devicePixelRatio, MOST_PIXEL_RATIO);
+    const ratio = Math.min(viewpoint.pixelRatio, MOST_PIXEL_RATIO);
     const [width, height] = [Math.round(size.width * ratio), Math.round(size.height * ratio)];
     if (canvas.width !== width || canvas.height !== height) this.renderer.setSize(width, height, false);
     const squareOn = grid !== undefined && Math.abs(axesOf(camera).back[grid.axis]) > 0.999;
