@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
+import { importModel } from '../../src/core/formats/import/import-model.ts';
 import { mergeInto } from '../../src/core/formats/import/merge-into.ts';
 import { requireReferences } from '../../src/core/formats/project-references.ts';
+import { unwrap } from '../../src/core/outcome.ts';
 import { force, modelT, pin } from '../support/models.ts';
 import { results, rounded } from './support.ts';
 
@@ -36,4 +38,15 @@ it("lets an imported load case act beside the project's combinations, without it
 
 it('leaves a project as it is when its own geometry is imported again', () => {
   expect(mergeInto(modelT(), modelT({ loadCases: [], supports: [] })).project).toEqual(modelT());
+});
+
+it("adds a table of loads to the project's own nodes and combinations", () => {
+  const combinations = [
+    { id: '1', name: 'U', use: 'both', terms: [{ loadCase: 'P', factor: 1.5 }], selfWeight: 0 },
+  ];
+  const own = modelT({ combinations });
+  const table = { name: 'loads.csv', bytes: new TextEncoder().encode('Case,Node,Fz (kN)\nP,C,-20') };
+  const { project } = mergeInto(own, unwrap(importModel([table], {}, undefined, own)).project);
+  expect({ ...project, loadCases: [] }).toEqual({ ...own, loadCases: [] });
+  expect(upward(results(project)[0])).toEqual([60, 60, 0]);
 });

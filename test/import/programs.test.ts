@@ -128,7 +128,7 @@ describe('STAAD', () => {
     [['FY -60', 'FY -6O'], 'line 20: "-6O" is not a number'],
     [['UNIT METER KN', ''], 'no units'],
     [['1 PINNED', '1 INCLINED 1 1 0 PINNED'], 'line 16: only PINNED'],
-    [['FINISH', ''], 'without FINISH'],
+    [['PERFORM ANALYSIS\nFINISH', ''], 'without FINISH'],
   ])('refuses %j', ([from, to], message) =>
     expect(refusal({ 't.std': staad().replace(from, to) })).toContain(message),
   );

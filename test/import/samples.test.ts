@@ -80,7 +80,11 @@ describe.skipIf(!hasReferenceData)('sample files', () => {
     expect([...counts(project), project.supports.length]).toEqual([1548, 6427, 258]);
     const nodal = project.nodes.map(({ id }) => ({ node: id, fx: 0, fy: 0, fz: -1 }));
     const loadCases = [{ id: '1', name: '1', nodal, area: [], line: [], temperature: [], settlements: [] }];
-    const loaded = { ...withMaterial(project, 2e5 / project.groups[0].size.area), loadCases };
+    const loaded = {
+      ...withMaterial(project, 2e5 / project.groups[0].size.area),
+      loadCases,
+      selfWeight: false,
+    };
     expectExtremes(loaded, [1e-3, 1], [0.001581188, -5.920041, 0.6213976]);
   });
 
@@ -94,7 +98,7 @@ describe.skipIf(!hasReferenceData)('sample files', () => {
     ]);
     expect(project.supports.map(({ node }) => node)).toEqual(['0', '1', '2', '3']);
     expect(notes['loads-without-values']).toContain('39, 40, 41, 42');
-    expect(analyse({ ...project, selfWeight: true }).ok).toBe(true);
+    expect(analyse(project).ok).toBe(true);
   });
 
   it("matches Frame3DD's own output, settlements included", () => {

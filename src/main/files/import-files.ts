@@ -20,6 +20,7 @@ export function importFiles(
     files,
     options,
     sectionLibrary(Array.isArray(catalogs) ? () => catalogs : catalogs, language),
+    into,
   );
   if (!outcome.ok) return outcome;
   const { notes } = outcome.value;
@@ -33,7 +34,7 @@ export function importFiles(
   const merged = mergeInto(into, imported.project, options.mergeTolerance);
   // The open project's code, supports and loads stand, whatever the file lacks.
   const apt = notes.filter(
-    ({ code }) => !['design-code', 'stress-only', 'no-supports', 'no-loads'].includes(code),
+    ({ code }) => !['design-code', 'stress-only', 'no-supports', 'no-loads', 'no-self-weight'].includes(code),
   );
   return {
     ok: true,

@@ -1,11 +1,14 @@
 /** Sorts a draft's members into groups of one section and material, ready to check and optimise. */
 import type { DesignCode, Group, Material, Project } from '../../model/project.ts';
+import { norm } from '../../model/vector.ts';
 import type { Section } from '../../sections/section.ts';
 import { completeMaterial } from './assemble-materials.ts';
 import type { SectionLibrary } from './contract.ts';
 import type { Draft, DraftMaterial, DraftMember, DraftSize } from './draft.ts';
 
 const STARTING_AREA = 10e-4;
+/** Members with no section start with the lightest at which the longest of all is no more slender than this. */
+const STARTING_SLENDERNESS = 120;
 const AREA_RANGE = 100;
 /** Of Fy: the allowable stress in tension of AISC ASD 1989, D1. */
 const ALLOWABLE = 0.6;
@@ -22,12 +25,17 @@ class GroupMaker {
   readonly sections = new Map<string, Section>();
   readonly groups = new Map<string, Group>();
   private readonly draft: Draft;
+  private readonly longest: number;
   private readonly choices = new Map<Section | undefined, Choices | undefined>();
   private readonly names = new Map<string, number>();
   private readonly materialOf = new Map<DraftMaterial | undefined, Material>();
 
   constructor(draft: Draft) {
     this.draft = draft;
+    this.longest = [...draft.members.values()].reduce(
+      (most, each) => Math.max(most, norm(draft.span(each))),
+      0,
+    );
   }
 
   groupFor({ group: name, size = {}, material: given }: DraftMember): Group {
@@ -79,8 +87,8 @@ class GroupMaker {
     const { notes } = this.draft;
     const missing = !size.section && !size.area;
     const choices = size.section || missing ? this.catalog(size.section) : undefined;
-    const byMass = missing ? choices?.sections.toSorted((a, b) => a.mass - b.mass) : undefined;
-    const section = size.section ?? byMass?.[byMass.length >> 1];
+    const stocky = choices?.sections.find(({ rz }) => this.longest / rz <= STARTING_SLENDERNESS);
+    const section = size.section ?? stocky ?? choices?.sections.at(-1);
     if (missing) notes.add('starting-size', section?.name ?? `${STARTING_AREA * 1e4} cm²`);
     if (missing && size.name) notes.add('unknown-section', size.name);
     if (section) {

@@ -54,8 +54,13 @@ export function assembleLoads(
   massPerLength: MassPerLength,
 ): Pick<Project, 'loadCases' | 'combinations' | 'selfWeight'> {
   const cases = [...draft.cases.values()];
+  if (cases.length === 0) {
+    draft.notes.add('no-loads');
+    return { loadCases: [], combinations: [], selfWeight: true };
+  }
   const weights = new Map(cases.map((each) => [each, selfWeightFactor(draft, each, massPerLength)]));
   const selfWeight = [...weights.values()].some((factor) => factor !== 0);
+  if (!selfWeight) draft.notes.add('no-self-weight');
   const loadCases = cases.map((each) => loadCaseOf(draft, each));
   const alike = [...weights.values()].every((factor) => factor === Number(selfWeight));
   if (draft.combinations.length === 0 && alike) return { loadCases, combinations: [], selfWeight };

@@ -12,8 +12,8 @@ import { isPlausibleSize } from './measures.ts';
 import { validProject } from './valid-project.ts';
 import { fail } from './where.ts';
 
-function requireMembers(count: number, file: string): void {
-  if (count > 0) return;
+function requireMembers(count: number, { file, partial }: Draft): void {
+  if (count > 0 || partial) return;
   fail(
     { file },
     'no-members',
@@ -34,9 +34,9 @@ function noteImplausible(draft: Draft): void {
 }
 
 export function assemble(draft: Draft): Project {
-  requireMembers(draft.members.size, draft.file);
+  requireMembers(draft.members.size, draft);
   const up = draft.upAxis();
-  noteImplausible(draft);
+  if (draft.members.size > 0) noteImplausible(draft);
   const { groupOf, ...properties } = assembleGroups(draft);
   const resolve = profileResolver(validProject(draft.file, properties));
   const massPerLength = (member: DraftMember): number => {
@@ -44,7 +44,7 @@ export function assemble(draft: Draft): Project {
     return group ? resolve(group).massPerLength : 0;
   };
   const whole = validProject(draft.file, {
-    name: (draft.title || draft.file.replace(/\.\w+$/, '')).slice(0, 200),
+    name: draft.title.slice(0, 200),
     units: draft.units,
     sourceUpAxis: up,
     nodes: [...draft.nodes].map(([id, point]) => {
@@ -65,8 +65,7 @@ export function assemble(draft: Draft): Project {
     ...assembleLoads(draft, massPerLength),
   });
   const project = cleanUp(whole, draft);
-  requireMembers(project.members.length, draft.file);
+  requireMembers(project.members.length, draft);
   if (project.supports.length === 0) draft.notes.add('no-supports');
-  if (project.loadCases.length === 0) draft.notes.add('no-loads');
   return project;
 }

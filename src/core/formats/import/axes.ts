@@ -6,6 +6,10 @@ export function toOurAxes([x, y, z]: Vector, up: 'y' | 'z'): Vector {
   return up === 'y' ? [x + 0, 0 - z, y + 0] : [x + 0, y + 0, z + 0];
 }
 
+export function toFileAxes([x, y, z]: Vector, up: 'y' | 'z'): Vector {
+  return up === 'y' ? [x, z, 0 - y] : [x, y, z];
+}
+
 /** The sine of the angle within which SAP2000 takes a member as vertical. */
 const VERTICAL = 1e-3;
 

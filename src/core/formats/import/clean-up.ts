@@ -21,7 +21,7 @@ const SHORTEST_JOINED = 50 * JOINT_TOLERANCE;
 
 function medianLength(draft: Draft): number {
   const lengths = Float64Array.from(draft.members.values(), (member) => norm(draft.span(member))).sort();
-  return lengths[lengths.length >> 1];
+  return lengths[lengths.length >> 1] ?? 1;
 }
 
 /** Numbered members that share their ends are meant, as in a doubled bar, so only merged nodes' members may merge. */

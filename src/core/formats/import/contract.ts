@@ -34,11 +34,11 @@ export type ImportOptions = z.infer<typeof importOptionsSchema>;
 /** The catalogs, for files that name sections or give none. */
 export interface SectionLibrary {
   find(name: string): Section | undefined;
-  /** What the optimiser may choose from at first, for members of this section or of none yet. */
+  /** What the optimiser may choose from at first, for members of this section or of none yet. Lightest first. */
   choices(like?: Section): { label: string; sections: Section[] };
 }
 
-export const NOTE_KINDS = ['merged', 'assumed', 'skipped'] as const;
+export const NOTE_KINDS = ['merged', 'skipped', 'assumed'] as const;
 
 /** A `warning` can change the results and must be shown; a `note` is for the record. */
 export interface ImportNote extends Problem {

@@ -88,7 +88,9 @@ export class Draft {
   readonly meshed: string[] = [];
   /** Counts the steps that expand blocks, ranges and repeats. */
   readonly expand: (steps?: number) => void;
-  title = '';
+  title: string;
+  /** Set when the file only adds to a project, and so need have no members. */
+  partial = false;
   /** The layers of a drawing that hold lines. */
   layers: string[] = [];
   units: Units = UNIT_SYSTEMS.SI;
@@ -101,6 +103,7 @@ export class Draft {
 
   constructor(file: string, options: ImportOptions, library?: SectionLibrary) {
     this.file = file;
+    this.title = file.replace(/\.\w+$/, '');
     this.options = options;
     this.library = library;
     this.expand = budget('expansion', file);

@@ -1,4 +1,5 @@
 /** The one way in for every kind of model file. The content decides the format; the extension settles what it leaves open. */
+import type { Project } from '../../model/project.ts';
 import { type Outcome, attempt } from '../../outcome.ts';
 import { readBenchmark } from '../benchmark.ts';
 import { decodeText } from '../decode.ts';
@@ -45,10 +46,7 @@ function syntaxOf({ name, bytes }: SourceFile): Syntax {
 /** "tower" for tower-nodes.csv and tower-members.csv. */
 function commonName([first, ...others]: SourceFile[]): string {
   const differs = [...first.name].findIndex((letter, k) => others.some(({ name }) => name[k] !== letter));
-  return (
-    first.name.slice(0, Math.max(differs, 0)).replace(/[\s_.-]*[^\s_.-]*$/, '') ||
-    first.name.replace(/\.\w+$/, '')
-  );
+  return first.name.slice(0, Math.max(differs, 0)).replace(/[\s_.-]*[^\s_.-]*$/, '');
 }
 
 function finished(draft: Draft, format: SourceFormat): Imported {
@@ -79,11 +77,15 @@ function importJson(file: SourceFile, draft: Draft): Imported {
   };
 }
 
-/** Several files are the tables of one model. Without a library, members with no section get a bare area. */
+/**
+ * Several files are the tables of one model. Without a library, members with no section get a bare area.
+ * Tables that will be added to the project `base` may be any part of a model, and may refer to its nodes.
+ */
 export function importModel(
   files: SourceFile[],
   options: ImportOptions = {},
   library?: SectionLibrary,
+  base?: Project,
 ): Outcome<Imported> {
   return attempt(() => {
     const names = files
@@ -98,8 +100,8 @@ export function importModel(
     const draft = new Draft(names, options, library);
     const file = files.find((each) => syntaxOf(each) !== 'tables');
     if (!file) {
-      readTables(files, draft);
-      draft.title = files.length > 1 ? commonName(files) : '';
+      readTables(files, draft, base);
+      if (files.length > 1) draft.title = commonName(files);
       return finished(draft, 'tables');
     }
     if (files.length > 1) {

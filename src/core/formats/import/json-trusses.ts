@@ -129,7 +129,7 @@ function readTagged(json: unknown, draft: Draft): void {
   const model = checkJson(taggedSchema, json, file);
   const length = lengthUnitNamed(model.unit) ?? failUnit(model.unit, { file, field: 'unit' });
   useStatedUnits(draft, length, forceUnitNamed(model.loadcases[0]?.[1].ploads[0]?.force_unit ?? 'kN'));
-  draft.title = model.model_name;
+  draft.title = model.model_name || draft.title;
   model.nodes.forEach(({ node_ind, point }, n) =>
     draft.addNode(node_ind ?? String(n), scale(point, UNIT_FACTORS.length[length]), {
       file,

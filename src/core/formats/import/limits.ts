@@ -16,9 +16,9 @@ export const LIMITS = {
   loads: 2_000_000,
   loadCases: 2_000,
   sections: 20_000,
-  /** Rows of a table; statements of an analysis file; entities of a drawing. */
+  /** Rows of a table; statements of an analysis file; entities of a drawing, and values of one of them. */
   rows: 1_000_000,
-  /** Cells of the tables; values of one entity of a drawing. */
+  /** Cells of the tables; words of a STAAD file. */
   cells: 5_000_000,
   blockDepth: 32,
   /** Steps taken to expand blocks, ranges, repeats and nested combinations. */

@@ -2,9 +2,12 @@
 import { mergeCoincident } from '../../model/edits/merge.ts';
 import { redirectMembers, redirectNodes } from '../../model/edits/references.ts';
 import { pruneSections } from '../../model/edits/sections.ts';
+import { combinedSupports } from '../../model/edits/supports.ts';
 import { actingCombinations } from '../../model/loads/combinations.ts';
 import { idSource, idsOf } from '../../model/lookup.ts';
-import type { Combination, Group, LoadCase, Project } from '../../model/project.ts';
+import { nodePositions } from '../../model/part.ts';
+import type { Combination, Group, LoadCase, Node, Project } from '../../model/project.ts';
+import { positionOf } from '../../model/vector.ts';
 import { nameSource } from '../exchange.ts';
 import { mergeScope } from './clean-up.ts';
 import type { ImportNote } from './contract.ts';
@@ -98,10 +101,12 @@ function mergedLoads(
   const kept = own.loadCases.map((each) => (twins.get(each.id) ?? []).reduce(united, each));
   const loadCases = added(kept, incoming.loadCases, caseId);
 
-  const theirs = actingCombinations(incoming);
-  const implicit =
-    own.combinations.length + incoming.combinations.length === 0 && own.selfWeight === incoming.selfWeight;
-  if (theirs.length === 0 || implicit)
+  // Loads that come with no combinations follow the project's: alone if it has none, in those that use their case if it has.
+  const plain = incoming.combinations.length === 0 && (own.selfWeight || !incoming.selfWeight);
+  const implicit = plain && own.combinations.length === 0;
+  const combined = new Set(own.combinations.flatMap(({ terms }) => terms.map(({ loadCase }) => loadCase)));
+  const theirs = actingCombinations(incoming).filter(({ id }) => !plain || !combined.has(caseId(id)));
+  if (incoming.loadCases.length === 0 || implicit)
     return { loadCases, combinations: own.combinations, selfWeight: own.selfWeight };
   const ours = actingCombinations(own);
   const content = ({ use, terms, selfWeight }: Combination): string =>
@@ -128,8 +133,10 @@ export function mergeInto(
   tolerance?: number,
 ): { project: Project; notes: ImportNote[] } {
   const notes = new Notes();
-  const [nodeId, memberId, groupId] = [
-    renaming(own.nodes, imported.nodes),
+  const positions = nodePositions(own);
+  const isOwn = (node: Node): boolean => String(positions.get(node.id)) === String(positionOf(node));
+  const nodeId = renaming(own.nodes, imported.nodes, (node) => (isOwn(node) ? node.id : undefined));
+  const [memberId, groupId] = [
     renaming(own.members, imported.members),
     renaming(own.groups, imported.groups),
   ];
@@ -149,12 +156,14 @@ export function mergeInto(
     ...own,
     nodes: added(own.nodes, imported.nodes, nodeId),
     members: added(own.members, members, memberId),
-    supports: own.supports.concat(incoming.supports),
+    supports: combinedSupports(own.supports.concat(incoming.supports)),
     displacementLimits: own.displacementLimits.concat(incoming.displacementLimits),
     ...mergedProperties(own, imported, groupId),
     ...mergedLoads(own, incoming, notes),
   };
-  const merged = mergeCoincident(both, { tolerance, nodes: mergeScope(both, tolerance) });
+  const scope = mergeScope(both, tolerance);
+  for (const { i, j } of members) for (const end of [i, j]) if (positions.has(end)) scope.add(end);
+  const merged = mergeCoincident(both, { tolerance, nodes: scope });
   notes.addMerges(merged.notes);
 
   const wanted = new Set([...idsOf(own.groups), ...merged.project.members.map(({ group }) => group)]);

@@ -224,8 +224,14 @@ export const NOTE_TEXTS = {
   'no-loads': [
     'assumed',
     'note',
-    'The file has no loads: add them before analysing.',
-    'El archivo no tiene cargas: agréguelas antes de analizar.',
+    'The file has no loads, so only self-weight acts: add the others.',
+    'El archivo no tiene cargas, así que solo actúa el peso propio: agregue las demás.',
+  ],
+  'no-self-weight': [
+    'assumed',
+    'note',
+    'Self-weight is not included, since the file does not ask for it.',
+    'No se incluye el peso propio, pues el archivo no lo pide.',
   ],
   'span-loads': [
     'assumed',
@@ -322,6 +328,12 @@ export const NOTE_TEXTS = {
     'note',
     'Rollers hold the vertical direction only: {list}.',
     'Los apoyos móviles solo restringen la dirección vertical: {list}.',
+  ],
+  'borrowed-nodes': [
+    'assumed',
+    'note',
+    'With no table of nodes, node numbers are those of the open project.',
+    'Al no haber tabla de nodos, los números de nodo son los del proyecto abierto.',
   ],
   'no-header': [
     'assumed',

@@ -1,7 +1,7 @@
 /** Collects what an import merged, assumed and skipped: one note of each kind, however many items it concerns. */
 import { type Problem, problem } from '../../outcome.ts';
 import { shortList, text } from '../../text.ts';
-import type { ImportNote } from './contract.ts';
+import { type ImportNote, NOTE_KINDS } from './contract.ts';
 import { NOTE_TEXTS } from './note-texts.ts';
 
 type NoteCode = keyof typeof NOTE_TEXTS;
@@ -32,7 +32,8 @@ export class Notes {
           .replace('{list}', () => shortList([...items], ITEMS_SHOWN));
       return { ...problem(severity, code, text(fill(en), fill(es))), kind };
     });
-    const rank = ({ severity }: ImportNote): number => Number(severity === 'note');
+    const rank = ({ severity, kind }: ImportNote): number =>
+      (severity === 'note' ? NOTE_KINDS.length : 0) + NOTE_KINDS.indexOf(kind);
     return [...this.merges, ...notes].sort((a, b) => rank(a) - rank(b));
   }
 }

@@ -54,7 +54,7 @@ function useOf(row: Row): DraftCombination['use'] {
 export function readCombinations(model: Model): void {
   const { draft, tables } = model;
   const cases = staticCases(model);
-  const definitions = Map.groupBy(tables.rows('COMBINATION DEFINITIONS'), (row) => row.text('ComboName'));
+  const definitions = Map.groupBy(tables.all('COMBINATION DEFINITIONS'), (row) => row.text('ComboName'));
   requireWithin('loadCases', definitions.size, draft.file);
   const sums = new Map<string, Factors | undefined>();
   const used = new Set<string>();

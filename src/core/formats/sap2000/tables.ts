@@ -17,6 +17,10 @@ export class Row {
       this.fields.set(key.toLowerCase(), quoted ?? bare);
   }
 
+  get size(): number {
+    return this.fields.size;
+  }
+
   /** The first of these fields that the row has. Versions name some differently. */
   text(...names: string[]): string {
     return names.map((name) => this.fields.get(name.toLowerCase())).find(Boolean) ?? '';
@@ -63,7 +67,12 @@ export class Tables {
   }
 
   all(name: string | RegExp): Row[] {
-    return [...this.rows(name)];
+    const [countRow, countFields] = [budget('members', this.file), budget('cells', this.file)];
+    return Array.from(this.rows(name), (row) => {
+      countRow();
+      countFields(row.size);
+      return row;
+    });
   }
 
   first(name: string | RegExp): Row | undefined {

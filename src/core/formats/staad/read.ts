@@ -24,6 +24,7 @@ class Interpreter {
   private reader = NOTHING;
   /** Inside START … END, where every line is the reader's. */
   private enclosed = false;
+  private analysed = false;
 
   constructor(draft: Draft) {
     this.model = new StaadModel(draft);
@@ -39,6 +40,11 @@ class Interpreter {
       if (reader) this.reader = reader;
       else if (!this.reader(statement)) this.reader = this.unknown(statement);
     }
+  }
+
+  /** Whether the last load case is followed by an analysis, and so is whole. */
+  get isWhole(): boolean {
+    return this.analysed && !this.loads.isOpen;
   }
 
   finish(): void {
@@ -66,7 +72,7 @@ class Interpreter {
     if (loading) return loading;
     if (statement.accept('STAAD')) {
       model.type = statement.next().slice(0, 3);
-      model.draft.title = statement.rest();
+      model.draft.title = statement.rest() || model.draft.title;
       return NOTHING;
     }
     if (statement.accept('SET', 'Z', 'UP')) {
@@ -83,7 +89,12 @@ class Interpreter {
     if (statement.accept('MEM', 'INC')) return incidenceReader(model);
     if (statement.accept('MEM', 'PRO')) return propertyReader(model, this.userTables);
     if (statement.accept('MEM', 'REL')) return hingeReader(model, 'release');
-    if (statement.accept('MEM', 'TRU')) return hingeReader(model, 'truss');
+    if (statement.accept('MEM', 'TRU')) {
+      // Some files give the list on the same line.
+      const reader = hingeReader(model, 'truss');
+      reader(statement);
+      return reader;
+    }
     if (['TEN', 'COM', 'CAB'].some((stem) => statement.accept('MEM', stem)))
       return hingeReader(model, 'one-way');
     if (statement.accept('CONS')) return constantReader(model, this.materials);
@@ -106,6 +117,7 @@ class Interpreter {
     }
     if (!ANALYSIS_OR_DESIGN.test(words)) return HARMLESS.test(words) ? this.reader : undefined;
     this.loads.close();
+    this.analysed = true;
     if (/^(PDE|NON|PER\w* (CAB|DIR))/.test(words)) notes.add('linear-analysis', words.slice(0, 40));
     const reader = designReader(this.model);
     reader(statement);
@@ -132,6 +144,7 @@ export function readStaad(source: string, draft: Draft): void {
     if (statement.oneOf('FINISH', 'FINI', 'FIN')) return interpreter.finish();
     interpreter.take(statement);
   }
+  if (interpreter.isWhole) return interpreter.finish();
   fail(
     { file: draft.file },
     'cut-short',

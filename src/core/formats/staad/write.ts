@@ -13,6 +13,7 @@ import {
   plainText,
   sizedGroups,
 } from '../exchange.ts';
+import { toFileAxes } from '../import/axes.ts';
 import { type Scales, scalesOf } from '../import/stated-units.ts';
 
 type Label = (id: string) => string;
@@ -32,8 +33,8 @@ const LOAD_TYPES: Record<LoadCase['kind'], string> = {
   other: 'None',
 };
 
-function yUp([x, y, z]: Vector, unit: number): string[] {
-  return [x, z, 0 - y].map((value) => figure(value / unit));
+function yUp(vector: Vector, unit: number): string[] {
+  return toFileAxes(vector, 'y').map((value) => figure(value / unit));
 }
 
 /** Runs of numbers become `1 TO 9`. */

@@ -29,6 +29,11 @@ const STRUCTURAL = new Set(['SECTION', 'SEQEND', 'ATTRIB', 'ATTDEF', 'VIEWPORT']
 const EXTERNAL_BLOCK = 4;
 const FROZEN_LAYER = 1;
 
+/** Names, coordinates, flags and the extrusion direction; not handles or extended data. */
+function isRead(code: number): boolean {
+  return code < 80 ? code !== 5 : code >= 210 && code <= 230;
+}
+
 function* entitiesOf(file: SourceFile): Generator<Entity> {
   const count = budget('rows', file.name);
   let entity: Entity | undefined;
@@ -37,9 +42,9 @@ function* entitiesOf(file: SourceFile): Generator<Entity> {
   for (const pair of dxfPairs(file)) {
     const [code, value, line] = pair;
     if (code !== 0) {
-      if (!entity || code >= 999 || !(WITH_DATA.has(entity.type) || code === 67)) continue;
+      if (!entity || !isRead(code) || !(WITH_DATA.has(entity.type) || code === 67)) continue;
       entity.pairs.push(pair);
-      requireWithin('cells', ++held, file.name);
+      requireWithin('rows', ++held, file.name);
       continue;
     }
     count();
@@ -61,11 +66,12 @@ function emptyBlock(base: Vector): Block {
   return { base, shapes: [], others: new Map() };
 }
 
-function addTo(block: Block, entity: Entity): void {
+function addTo(block: Block, entity: Entity, count: (lines: Lines) => void): void {
   if (STRUCTURAL.has(entity.type)) return;
   const onPaper = entity.number(67) === 1;
   const shape = onPaper ? undefined : shapeOf(entity);
   const type = onPaper ? `${entity.type} (paper space)` : entity.type;
+  if (shape && 'chains' in shape) count(shape);
   if (shape) block.shapes.push(shape);
   else block.others.set(type, (block.others.get(type) ?? 0) + 1);
 }
@@ -81,6 +87,10 @@ export function readDrawing(file: SourceFile): Drawing {
     model: emptyBlock([0, 0, 0]),
     blocks: new Map(),
     hiddenLayers: new Set(),
+  };
+  const [countLines, countEdges] = [budget('members', file.name), budget('rows', file.name)];
+  const count = ({ chains, faces }: Lines): void => {
+    for (const { length } of chains) (faces ? countEdges : countLines)(length - 1);
   };
   let section = '';
   let target: Block | undefined;
@@ -99,7 +109,7 @@ export function readDrawing(file: SourceFile): Drawing {
     } else if (entity.type === 'BLOCK') {
       target = emptyBlock(entity.point(10));
       if (!(entity.number(70) & EXTERNAL_BLOCK)) drawing.blocks.set(entity.name(2).toUpperCase(), target);
-    } else if (target) addTo(target, entity);
+    } else if (target) addTo(target, entity, count);
   }
   if (!complete) {
     fail(

@@ -1,5 +1,7 @@
 /** A model from tables of nodes, members, supports, loads and properties, in any files and any order. */
-import type { Vector } from '../../../model/vector.ts';
+import type { Project } from '../../../model/project.ts';
+import { type Vector, positionOf } from '../../../model/vector.ts';
+import { toFileAxes } from '../axes.ts';
 import type { SourceFile } from '../contract.ts';
 import { type Draft, vectorOf } from '../draft.ts';
 import { budget, requireWithin } from '../limits.ts';
@@ -110,12 +112,22 @@ function tablesOf(files: SourceFile[], draft: Draft): Partial<Record<TableKind, 
   return tables;
 }
 
-export function readTables(files: SourceFile[], draft: Draft): void {
+/** Directions are then ours, with Z up, unless the user says otherwise. */
+function borrowNodes({ nodes }: Project, draft: Draft): void {
+  draft.statedUpAxis = 'z';
+  for (const node of nodes)
+    draft.addNode(node.id, toFileAxes(positionOf(node), draft.upAxis()), { file: draft.file });
+  draft.notes.add('borrowed-nodes');
+}
+
+export function readTables(files: SourceFile[], draft: Draft, base?: Project): void {
   const { nodes = [], members = [], supports = [], loads = [], properties = [] } = tablesOf(files, draft);
   const units = new ColumnUnits([...nodes, ...members, ...loads], draft);
-  if (members.length === 0)
+  draft.partial = base !== undefined;
+  if (base && nodes.length === 0 && members.every((table) => table.has('i'))) borrowNodes(base, draft);
+  if (!base && members.length === 0)
     failMissing('members (Member, Start, End)', 'barras (Barra, Inicio, Fin)', draft.file);
-  if (nodes.length === 0 && members.some((table) => table.has('i')))
+  if (!base && nodes.length === 0 && members.some((table) => table.has('i')))
     failMissing('nodes (Node, X, Y, Z)', 'nodos (Nodo, X, Y, Z)', draft.file);
 
   const ids = nodes.map((table) => readNodes(table, members, draft, units));
