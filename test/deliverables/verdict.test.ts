@@ -87,6 +87,14 @@ describe('armadura export', () => {
     ]);
   });
 
+  it('never calls a design passing when its stability was skipped', () => {
+    save('dome.armadura', FAILING[2][1]);
+    armadura('export', 'dome.armadura', '-o', 'dome.csv', '--skip-stability');
+    expect(readFileSync(join(scratch, 'dome.csv'), 'utf8')).toMatch(
+      /NOT CHECKED in full.*stability was skipped/,
+    );
+  });
+
   it('writes nothing for a mechanism or an unknown format', () => {
     save('loose.armadura', modelT({ supports: [] }));
     expect(armadura('export', 'loose.armadura', '-o', 'loose.xlsx').status).toBe(1);

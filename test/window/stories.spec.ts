@@ -33,7 +33,7 @@ test('a 24 m Pratt roof truss, from an empty window to its workbook and report',
   await page.keyboard.press('Enter');
   await expect(scheduleRows(page).first()).toContainText('Cost (MXN)');
   const mass = await scheduledMass(page);
-  await expect(statusBar(page)).toContainText(`Mass ${Number(mass.toPrecision(4))} kg`);
+  await expect(statusBar(page)).toContainText(`Mass ${mass} kg`);
 
   const workbook = await app.savedFile(() => page.getByRole('button', { name: 'XLSX' }).click());
   const [{ data }] = await readXlsxFile(workbook);

@@ -58,7 +58,7 @@ export function tabulate<Row>(
     rows,
     total: columns.some(({ summed }) => summed) ? sums.with(0, TOTAL[language]) : undefined,
     decimals: columns.map(({ quantity, decimals }, c) => {
-      if (!rows.some((row) => typeof row[c] === 'number')) return undefined;
+      if (!quantity && !rows.some((row) => typeof row[c] === 'number')) return decimals;
       const shared = columns.flatMap((other, k) =>
         k === c || (quantity && other.quantity === quantity) ? [largest[k]] : [],
       );

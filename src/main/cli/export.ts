@@ -18,6 +18,7 @@ interface Options {
   decimal?: DecimalMark;
   language?: Language;
   units?: UnitSystem;
+  skipStability?: boolean;
 }
 
 const EXTENSIONS = EXPORT_FORMATS.map((format) => `.${format}`).join(', ');
@@ -25,7 +26,7 @@ const EXTENSIONS = EXPORT_FORMATS.map((format) => `.${format}`).join(', ');
 async function exportFile(
   file: string,
   format: ExportFormat,
-  { output, table, decimal, language, units }: Options,
+  { output, table, decimal, language, units, skipStability }: Options,
 ): Promise<void> {
   const { regionalDecimalMark } = await import('../../core/formats/csv.ts');
   const { makeDeliverable } = await import('../export/deliverable.ts');
@@ -38,7 +39,7 @@ async function exportFile(
       language: language ?? project.language,
       units: units ? UNIT_SYSTEMS[units] : project.units,
     },
-    { format, table, decimal: decimal ?? regionalDecimalMark() },
+    { format, table, decimal: decimal ?? regionalDecimalMark(), skipStability },
   );
   await writeAtomically(output, bytes);
   // The file was written, so what it says of the design is a warning and not this command's error.
@@ -60,6 +61,7 @@ export function exportCommand(program: Command): void {
     )
     .addOption(new Option('--language <code>', "(default: the project's)").choices(LANGUAGES))
     .addOption(new Option('--units <system>', "(default: the project's)").choices(Object.keys(UNIT_SYSTEMS)))
+    .option('--skip-stability', 'for a very large model; the file then says that it is not checked in full')
     .action(async (file: string, options: Options, command: Command) => {
       const format = EXPORT_FORMATS.find((each) => `.${each}` === extname(options.output).toLowerCase());
       if (!format) return command.error(`error: the name of the output must end in one of ${EXTENSIONS}`);

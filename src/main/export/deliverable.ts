@@ -45,11 +45,16 @@ async function write(review: Review, { format, table, decimal }: ExportOptions):
   }
 }
 
+/** Files are often exported one after another, and the review of a large model is slow. */
+let last: { key: string; review: Review } | undefined;
+
 /** Throws a `Refusal` when the project cannot give this kind of file. */
 export async function makeDeliverable(
   project: Project,
-  options: ExportOptions,
+  options: ExportOptions & { skipStability?: boolean },
 ): Promise<{ bytes: Uint8Array; verdict: Verdict }> {
-  const review = reviewDesign(project);
+  const key = JSON.stringify([project, options.skipStability]);
+  if (last?.key !== key) last = { key, review: reviewDesign(project, options.skipStability) };
+  const { review } = last;
   return { bytes: await write(review, options), verdict: review.verdict };
 }

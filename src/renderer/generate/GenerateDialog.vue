@@ -1,7 +1,8 @@
 <script setup lang="ts">
 /** Makes a new project that is ready to optimise. Everything that goes into it is on this one screen. */
 import { refDebounced } from '@vueuse/core';
-import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import { storeToRefs } from 'pinia';
+import { computed, ref } from 'vue';
 import type { Frame } from '../../core/model/generators/frame.ts';
 import { generate } from '../../core/model/generators/generate.ts';
 import {
@@ -10,7 +11,6 @@ import {
   frameLoadCases,
   readyProject,
 } from '../../core/model/generators/ready-project.ts';
-import { SHAPE_KINDS, type ShapeKind } from '../../core/model/generators/shapes.ts';
 import { LOAD_KIND_NAMES } from '../../core/model/loads/kinds.ts';
 import { nodalForces, resultant } from '../../core/model/loads/nodal-forces.ts';
 import { createProject } from '../../core/model/project.ts';
@@ -28,7 +28,7 @@ import UiDialog from '../ui/UiDialog.vue';
 import UiNumber from '../ui/UiNumber.vue';
 import UiProblems from '../ui/UiProblems.vue';
 import ModelView from '../viewer/ModelView.vue';
-import { type DesignChoices, startingLoads, startingParameters, usualGrade, usualSubset } from './choices.ts';
+import { useGeneratorChoices } from './choices-store.ts';
 import DesignFields from './DesignFields.vue';
 import GeometryFields from './GeometryFields.vue';
 import KindPicker from './KindPicker.vue';
@@ -38,36 +38,14 @@ const emit = defineEmits<{ close: [] }>();
 const { units } = useProject();
 const TYPING_PAUSE_MS = 120;
 
-const kind = ref<ShapeKind>('pratt');
-const parameters = reactive(
-  Object.fromEntries(SHAPE_KINDS.map((each) => [each, startingParameters(each, units)])),
-);
-const allLoads = reactive({
-  pressure: startingLoads('pressure', units),
-  force: startingLoads('force', units),
-});
-const design = shallowRef<DesignChoices>({
-  code: 'aisc-360-lrfd',
-  preset: 'lrfd',
-  subset: usualSubset(kind.value),
-  grade: usualGrade(usualSubset(kind.value)),
-  selfWeight: true,
-  deflectionRatio: 240,
-});
+const choices = useGeneratorChoices();
+const { kind, design } = storeToRefs(choices);
+const { parameters, allLoads } = choices;
 const busy = ref(false);
 
 const tower = computed(() => kind.value === 'tower');
 const loadQuantity = computed(() => (tower.value ? 'force' : 'pressure'));
 const loads = computed(() => allLoads[loadQuantity.value]);
-
-watch(kind, (now, before) => {
-  // Trusses share their dimensions, and so do domes, so that patterns can be compared.
-  if (Object.keys(parameters[now]).join() === Object.keys(parameters[before]).join())
-    parameters[now] = parameters[before];
-  const subset = usualSubset(now);
-  if (subset !== design.value.subset && design.value.subset === usualSubset(before))
-    design.value = { ...design.value, subset, grade: usualGrade(subset) };
-});
 
 const request = computed(() => ({ kind: kind.value, shape: { ...parameters[kind.value] } }));
 const settled = refDebounced(request, TYPING_PAUSE_MS);

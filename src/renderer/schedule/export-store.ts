@@ -8,6 +8,8 @@ import { t } from '../i18n/index.ts';
 import { useProject } from '../stores/project.ts';
 import { toast, toastProblems } from '../ui/toasts.ts';
 
+const PATIENCE_MS = 1500;
+
 export const useExport = defineStore('export', () => {
   const store = useProject();
   const decimal = ref(regionalDecimalMark());
@@ -16,9 +18,13 @@ export const useExport = defineStore('export', () => {
   /** Exports the project's own design, never one that is only being previewed. */
   async function save(format: ExportFormat, table?: ScheduleTable): Promise<void> {
     busy.value = true;
+    const slow = setTimeout(() => toast(t('schedule.working')), PATIENCE_MS);
     const saved = await attemptAsync(() =>
       api.export.save({ project: store.project, format, table, decimal: decimal.value }),
-    ).finally(() => (busy.value = false));
+    ).finally(() => {
+      clearTimeout(slow);
+      busy.value = false;
+    });
     if (!saved.ok) toastProblems(saved.problems);
     else if (saved.value) {
       const { name, verdict } = saved.value;

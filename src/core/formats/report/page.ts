@@ -103,7 +103,9 @@ export class Page {
       cells.map((cell, c) =>
         typeof cell === 'number' ? formatFixed(cell, decimals[c] ?? 0) : wrappable(cell ?? ''),
       );
-    const lines = (total ? [...shown, total] : shown).map(worded);
+    const lines = [...shown.map((row) => row.map((cell) => cell ?? '–')), ...(total ? [total] : [])].map(
+      worded,
+    );
     const styled = (cells: string[], bold: boolean, color?: string): TableCell[] =>
       cells.map((cell, c) => ({
         text: cell,

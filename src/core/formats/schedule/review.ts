@@ -4,7 +4,8 @@ import type { Stability } from '../../analysis/stability/result.ts';
 import { type Assessment, assess } from '../../checks/assess.ts';
 import { diagnose } from '../../model/diagnostics.ts';
 import type { Project } from '../../model/project.ts';
-import { type Outcome, unwrap } from '../../outcome.ts';
+import { type Outcome, problem, unwrap } from '../../outcome.ts';
+import { text } from '../../text.ts';
 import { type Verdict, designVerdict } from './verdict.ts';
 
 export interface Review {
@@ -19,9 +20,20 @@ export interface Results extends Omit<Review, 'assessment'> {
   assessment: Assessment;
 }
 
-export function reviewDesign(project: Project): Review {
+const SKIPPED: Outcome<Stability> = {
+  ok: false,
+  problems: [
+    problem(
+      'error',
+      'stability-skipped',
+      text('The check of overall stability was skipped.', 'Se omitió la revisión de la estabilidad global.'),
+    ),
+  ],
+};
+
+export function reviewDesign(project: Project, skipStability: boolean = false): Review {
   const assessment = assess(project);
-  const stability = assessment.ok ? checkStability(project) : assessment;
+  const stability = !assessment.ok ? assessment : skipStability ? SKIPPED : checkStability(project);
   return {
     project,
     assessment,

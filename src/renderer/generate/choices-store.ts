@@ -1,0 +1,38 @@
+import { defineStore } from 'pinia';
+import { reactive, ref, shallowRef, watch } from 'vue';
+import { SHAPE_KINDS, type ShapeKind } from '../../core/model/generators/shapes.ts';
+import { useProject } from '../stores/project.ts';
+import { type DesignChoices, startingLoads, startingParameters, usualGrade, usualSubset } from './choices.ts';
+
+/** The dialog's values outlive it, so that trying another depth takes one change. */
+export const useGeneratorChoices = defineStore('generator', () => {
+  const { units } = useProject();
+  const kind = ref<ShapeKind>('pratt');
+  const parameters = reactive(
+    Object.fromEntries(SHAPE_KINDS.map((each) => [each, startingParameters(each, units)])),
+  );
+  const allLoads = reactive({
+    pressure: startingLoads('pressure', units),
+    force: startingLoads('force', units),
+  });
+  const design = shallowRef<DesignChoices>({
+    code: 'aisc-360-lrfd',
+    preset: 'lrfd',
+    subset: usualSubset(kind.value),
+    grade: usualGrade(usualSubset(kind.value)),
+    selfWeight: true,
+    deflectionRatio: 240,
+  });
+
+  watch(kind, (now, before) => {
+    // Trusses with the same fields keep their values, so that patterns can be compared.
+    if (Object.keys(parameters[now]).join() === Object.keys(parameters[before]).join())
+      parameters[now] = parameters[before];
+    const subset = usualSubset(now);
+    if (subset !== design.value.subset && design.value.subset === usualSubset(before)) {
+      design.value = { ...design.value, subset, grade: usualGrade(subset) };
+    }
+  });
+
+  return { kind, parameters, allLoads, design };
+});
