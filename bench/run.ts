@@ -1,6 +1,9 @@
-/** `npm run bench [-- ROW...]` prints the table of docs/performance.md. It fails only if two answers disagree. */
-import { cpus } from 'node:os';
+/**
+ * `npm run bench [-- ROW...]`: Armadura against its peers. With no row named, it runs them all and rewrites the
+ * table of docs/performance.md. It fails only if two answers disagree.
+ */
 import type { Result } from './contest.ts';
+import { HARDWARE, markdownTable, rewriteDoc } from './doc-table.ts';
 import { nsga2 } from './rows/front.ts';
 import { cholmod } from './rows/large-model.ts';
 import { slsqp } from './rows/optimum.ts';
@@ -14,11 +17,11 @@ function duration(seconds: number): string {
   return seconds < 1 ? `${Number((1000 * seconds).toPrecision(3))} ms` : `${seconds.toPrecision(3)} s`;
 }
 
-function line({ work, peer, ourTime, firstTime, peerTime, target, note = '', missed }: Result): string {
+function cellsOf({ work, peer, ourTime, firstTime, peerTime, target, note = '', missed }: Result): string[] {
   const speed = peerTime / ourTime;
   const shown = Number.isFinite(speed) ? `${Number(speed.toPrecision(3))}×` : '–';
   const verdict = speed >= target && !missed ? 'met' : 'MISSED';
-  const cells = [
+  return [
     work,
     peer,
     duration(ourTime),
@@ -28,7 +31,6 @@ function line({ work, peer, ourTime, firstTime, peerTime, target, note = '', mis
     `${Number(target.toFixed(2))}×, ${verdict}`,
     note,
   ];
-  return `| ${cells.join(' | ')} |`;
 }
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...ROWS.keys()];
@@ -37,8 +39,11 @@ if (unknown.length > 0) {
   console.error(`No row is called ${unknown.join(' or ')}. The rows are: ${[...ROWS.keys()].join(', ')}.`);
   process.exit(2);
 }
-console.log(`${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}\n`);
-console.log(
-  "| Work | Peer | Our time | Our first round | Peer's time | Our speed | Target | Note |\n|---|---|--:|--:|--:|--:|---|---|",
-);
-for (const name of wanted) for (const result of ROWS.get(name)?.() ?? []) console.log(line(result));
+const rows = wanted.flatMap((name) => {
+  console.error(`Measuring ${name}…`);
+  return ROWS.get(name)?.().map(cellsOf) ?? [];
+});
+const header = ['Work', 'Peer', 'Our time', 'Our first round', "Peer's time", 'Our speed', 'Target', 'Note'];
+const table = `${markdownTable(header, rows)}\n\n${HARDWARE}.`;
+console.log(table);
+if (process.argv.length === 2) await rewriteDoc('performance.md', 'peers', table);

@@ -144,7 +144,7 @@ export class SparseMatrix {
   /** Overwrites `count` right-hand sides, laid one after another, with their solutions. */
   solve(vectors: Float64Array, count: number): void {
     const { block, substitutions, records } = this;
-    const { row, supernodeCount } = this.pattern;
+    const { row, supernodeCount, firstColumn } = this.pattern;
     const n = row.length;
     const end = records + RECORD_BYTES * supernodeCount;
     const blockAt = block.byteOffset;
@@ -158,7 +158,13 @@ export class SparseMatrix {
         for (let v = 0, from = done * n + d; v < taken; v++, from += n) block[at + v] = vectors[from];
         for (let v = taken; v < size; v++) block[at + v] = 0;
       }
-      for (let record = records; record < end; record += RECORD_BYTES) forward(record, blockAt);
+      for (let s = 0; s < supernodeCount; s++) {
+        // A load on a few nodes, as a sensitivity has, reaches few supernodes on the way forward.
+        let at = firstColumn[s] * size;
+        const past = firstColumn[s + 1] * size;
+        while (at < past && block[at] === 0) at++;
+        if (at < past) forward(records + RECORD_BYTES * s, blockAt);
+      }
       for (let record = end - RECORD_BYTES; record >= records; record -= RECORD_BYTES)
         backward(record, blockAt);
       for (let d = 0; d < n; d++) {
