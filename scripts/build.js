@@ -15,7 +15,12 @@ function filesIn(folder) {
 
 function sourceDigest() {
   const hash = createHash('sha256');
-  for (const path of [...filesIn('src').sort(), 'electron.vite.config.ts', 'package.json', 'package-lock.json']) {
+  for (const path of [
+    ...filesIn('src').sort(),
+    'electron.vite.config.ts',
+    'package.json',
+    'package-lock.json',
+  ]) {
     hash.update(path).update(readFileSync(join(root, path)));
   }
   return hash.digest('hex');

@@ -45,10 +45,10 @@ const EDITS = {
   split: (p, { part }) => splitEqually(p, part().members, 2).project,
   join: (p) => splitAtNodes(p, idsOf(p.members)).project,
   merge(p, { pick }) {
-const [moved, target] = [pick(p.nodes), pick(p.nodes)];
-const nodes = p.nodes.map((node) => (node === moved ? { ...target, id: node.id } : node));
-return mergeCoincident({ ...p, nodes }).project;
-},
+    const [moved, target] = [pick(p.nodes), pick(p.nodes)];
+    const nodes = p.nodes.map((node) => (node === moved ? { ...target, id: node.id } : node));
+    return mergeCoincident({ ...p, nodes }).project;
+  },
   delete: (p, { part }) => deletePart(p, part()).project,
   support: (p, { part, pick }) =>
     setSupports(p, part().nodes, { x: pick([true, false]), y: false, z: pick([true, false]) }),

@@ -53,17 +53,26 @@ test.each([
   ['the API without an Origin', `/api${search}`, UPGRADE],
   ['the API from another port', `/api${search}`, { ...UPGRADE, origin: 'http://127.0.0.1:1' }],
   ['the API from an opaque Origin', `/api${search}`, { ...UPGRADE, origin: 'null' }],
-  ['the API under a foreign Host', `/api${search}`, { ...UPGRADE, host: 'armadura.example', origin: 'http://armadura.example' }],
+  [
+    'the API under a foreign Host',
+    `/api${search}`,
+    { ...UPGRADE, host: 'armadura.example', origin: 'http://armadura.example' },
+  ],
 ])('it refuses %s', async (_, path, headers) => {
   expect((await get(path, headers)).status).toBe(403);
 });
 
-test.each(['/../outside.txt', '/%2e%2e/outside.txt', '/assets/..%2f..%2foutside.txt', '/..\\outside.txt', '/assets', '/%', `/${scratch}/outside.txt`])(
-  'it has nothing at %s',
-  async (path) => {
-    expect((await get(path + search)).status).toBe(404);
-  },
-);
+test.each([
+  '/../outside.txt',
+  '/%2e%2e/outside.txt',
+  '/assets/..%2f..%2foutside.txt',
+  '/..\\outside.txt',
+  '/assets',
+  '/%',
+  `/${scratch}/outside.txt`,
+])('it has nothing at %s', async (path) => {
+  expect((await get(path + search)).status).toBe(404);
+});
 
 test('it takes no upload over plain HTTP', async () => {
   expect((await get(`/${search}`, {}, 'POST')).status).toBe(405);

@@ -27,11 +27,19 @@ test('a database that lacks a step gets it, and keeps its rows', () => {
   const { database, problem } = openStorage(path);
   const count = (table) => database.prepare(`SELECT count(*) FROM ${table}`).pluck().get();
   expect(problem).toBeUndefined();
-  expect(['migrations', 'preferences', 'recent_files'].map(count)).toEqual([Object.keys(MIGRATIONS).length, 1, 0]);
+  expect(['migrations', 'preferences', 'recent_files'].map(count)).toEqual([
+    Object.keys(MIGRATIONS).length,
+    1,
+    0,
+  ]);
 });
 
 test.each([
-  ['that is no database', 'database-damaged', () => spoiled(() => 'not a database, but long enough to have a header')],
+  [
+    'that is no database',
+    'database-damaged',
+    () => spoiled(() => 'not a database, but long enough to have a header'),
+  ],
   ['cut short', 'database-damaged', () => spoiled((bytes) => bytes.subarray(0, 6000))],
   ['with a ruined page', 'database-damaged', () => spoiled((bytes) => bytes.fill(0xaa, 8192, 12_288))],
   ['from a newer version', 'database-newer', () => databaseFile("INSERT INTO migrations VALUES ('beams')")],
@@ -46,7 +54,9 @@ test.each([
 });
 
 test('a data folder that cannot be made is explained', () => {
-  expect(openStorage(join(databaseFile(), 'below', 'armadura.sqlite')).problem.code).toBe('database-unavailable');
+  expect(openStorage(join(databaseFile(), 'below', 'armadura.sqlite')).problem.code).toBe(
+    'database-unavailable',
+  );
 });
 
 test('a full database stops recovery, and says so, but not saving', async () => {
@@ -55,6 +65,8 @@ test('a full database stops recovery, and says so, but not saving', async () => 
   storage.database.pragma('max_page_count = 1');
   const { call } = testSession({ storage });
   const document = { project: modelT({ description: 'x'.repeat(20_000) }), name: 'roof' };
-  await expect(call('recovery.keep', document)).rejects.toMatchObject({ problems: [{ code: 'database-failed' }] });
+  await expect(call('recovery.keep', document)).rejects.toMatchObject({
+    problems: [{ code: 'database-failed' }],
+  });
   expect((await call('project.save', document)).ok).toBe(true);
 });

@@ -38,16 +38,24 @@ function loadPage({ options, webContents, loadURL }) {
       send: (channel, ...args) => webContents.ipc.emit(channel, { senderFrame: frame }, ...args),
       invoke: async (channel, ...args) =>
         new Map(webContents.ipc.handle.mock.calls).get(channel)({ senderFrame: frame }, ...args),
-      on: (channel, listener) => webContents.send.mockImplementation((to, ...args) => to === channel && listener({}, ...args)),
+      on: (channel, listener) =>
+        webContents.send.mockImplementation((to, ...args) => to === channel && listener({}, ...args)),
     },
   };
-  runInNewContext(readFileSync(options.webPreferences.preload, 'utf8'), { require: (name) => ({ electron })[name] });
+  runInNewContext(readFileSync(options.webPreferences.preload, 'utf8'), {
+    require: (name) => ({ electron })[name],
+  });
   const client = apiClient(exposed.armadura.send);
   exposed.armadura.receive(client.deliver);
   return { ...client, frame, exposed };
 }
 
-async function start({ args = [], beforeReady = () => undefined, platform = process.platform, ...settings } = {}) {
+async function start({
+  args = [],
+  beforeReady = () => undefined,
+  platform = process.platform,
+  ...settings
+} = {}) {
   const standIn = electronStandIn(settings);
   const { argv, platform: realPlatform } = process;
   process.argv = ['armadura', ...args];
@@ -69,7 +77,11 @@ async function start({ args = [], beforeReady = () => undefined, platform = proc
 test('the window is isolated, sandboxed, and goes nowhere', async () => {
   const { app, window, exposed, session } = await start();
   expect(app.enableSandbox).toHaveBeenCalled();
-  expect(window.options.webPreferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false });
+  expect(window.options.webPreferences).toMatchObject({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+  });
   expect(existsSync(window.options.icon)).toBe(true);
   expect(Object.keys(exposed)).toEqual(['armadura']);
   expect(Object.keys(exposed.armadura)).toEqual(['send', 'receive', 'handleOf']);
@@ -83,14 +95,17 @@ test('the window is isolated, sandboxed, and goes nowhere', async () => {
 test('its address gives the built page and its scripts under a strict policy, and nothing else', async () => {
   const { protocol, frame } = await start();
   const [scheme, handler] = protocol.handle.mock.lastCall;
-  expect(protocol.registerSchemesAsPrivileged).toHaveBeenCalledWith([{ scheme, privileges: { standard: true, secure: true } }]);
+  expect(protocol.registerSchemesAsPrivileged).toHaveBeenCalledWith([
+    { scheme, privileges: { standard: true, secure: true } },
+  ]);
   expect(new URL(frame.url).protocol).toBe(`${scheme}:`);
   const get = (path) => handler({ url: new URL(path, frame.url).href });
   const page = await get('');
   expect(page.headers.get('content-security-policy')).toMatch(/script-src 'self';.*connect-src 'none'/);
   const [, script] = /<script[^>]* src="([^"]+)"/.exec(await page.text());
   expect((await get(script)).headers.get('content-type')).toMatch(/javascript/);
-  for (const path of ['..%2fmain/cli.js', '../../package.json', '//elsewhere/']) expect((await get(path)).status).toBe(404);
+  for (const path of ['..%2fmain/cli.js', '../../package.json', '//elsewhere/'])
+    expect((await get(path)).status).toBe(404);
 });
 
 test('the page reaches the services and their workers; another frame does not', async () => {
@@ -110,11 +125,16 @@ test('files come from the dialog or a drop, save back, and go out through the di
   const [picked] = await call('files.pick', { label: 'Projects', extensions: ['armadura'] });
   const dropped = { ...picked, handle: await exposed.armadura.handleOf({ path: file }) };
   for (const [k, source] of [picked, dropped].entries()) {
-    const { name, handle } = (await call('project.open', { ...source, bytes: new Uint8Array(readFileSync(file)) })).value;
+    const { name, handle } = (
+      await call('project.open', { ...source, bytes: new Uint8Array(readFileSync(file)) })
+    ).value;
     await call('project.save', { project: modelT({ name: `save ${k}` }), name, handle });
     expect(readFileSync(file, 'utf8')).toContain(`save ${k}`);
   }
-  dialog.showSaveDialog.mockImplementation(async (_, { defaultPath }) => ({ canceled: false, filePath: defaultPath }));
+  dialog.showSaveDialog.mockImplementation(async (_, { defaultPath }) => ({
+    canceled: false,
+    filePath: defaultPath,
+  }));
   expect(await call('files.save', { name: 'a.csv', bytes: Uint8Array.of(65) })).toBe('a.csv');
   expect(dialog.showSaveDialog.mock.lastCall[0]).toBe(window);
   expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toBe('A');
@@ -123,7 +143,9 @@ test('files come from the dialog or a drop, save back, and go out through the di
 test('a file opens from an argument, from macOS before ready, and from a second start', async () => {
   const byArgument = await start({ args: ['--lang=es', file] });
   expect((await byArgument.call('project.openStartFile')).value.name).toBe('roof.armadura');
-  const { app, call, events, window } = await start({ beforeReady: ({ app }) => isPrevented(app, 'open-file', file) });
+  const { app, call, events, window } = await start({
+    beforeReady: ({ app }) => isPrevented(app, 'open-file', file),
+  });
   expect((await call('project.openStartFile')).value.name).toBe('roof.armadura');
 
   const second = await start({ args: [file], firstInstance: false });
@@ -140,7 +162,12 @@ test.each(['win32', 'darwin'])('native menus on %s run the commands of the page'
   const { call, events, Menu, window } = await start({ platform });
   await call('app.setMenus', MENUS);
   const { submenu } = Menu.setApplicationMenu.mock.lastCall[0].at(-1);
-  expect(submenu.flatMap(({ label }) => label ?? [])).toEqual(['Deshacer && más', 'Cortar', 'Copiar', 'Pegar']);
+  expect(submenu.flatMap(({ label }) => label ?? [])).toEqual([
+    'Deshacer && más',
+    'Cortar',
+    'Copiar',
+    'Pegar',
+  ]);
   const commands = [];
   events.on('app.command', (id) => commands.push(id));
   submenu[0].click({}, window, {});

@@ -69,7 +69,12 @@ export function electronStandIn({ firstInstance = true } = {}) {
       app,
       BrowserWindow,
       Menu: { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() },
-      dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showMessageBox: vi.fn(), showErrorBox: vi.fn() },
+      dialog: {
+        showOpenDialog: vi.fn(),
+        showSaveDialog: vi.fn(),
+        showMessageBox: vi.fn(),
+        showErrorBox: vi.fn(),
+      },
       nativeTheme: { shouldUseDarkColors: false },
       protocol: { registerSchemesAsPrivileged: when(false), handle: when(true) },
       screen: { getPrimaryDisplay: display, getDisplayMatching: display },

@@ -33,7 +33,9 @@ test('of two instances that save at once, one succeeds and the other is told', a
   for (const { call } of both) expect((await call('app.info')).problems).toEqual([]);
   for (let round = 0; round < 20; round++) {
     const opened = await Promise.all(both.map(({ open }) => open()));
-    const saved = await Promise.all(both.map(({ call }, k) => call('project.save', edited(`${round}-${k}`, opened[k]))));
+    const saved = await Promise.all(
+      both.map(({ call }, k) => call('project.save', edited(`${round}-${k}`, opened[k]))),
+    );
     const winner = saved.findIndex(({ ok }) => ok);
     expect(saved[1 - winner]).toMatchObject({ problems: [{ code: 'changed-on-disk' }] });
     expect(nameOnDisk()).toBe(`${round}-${winner}`);

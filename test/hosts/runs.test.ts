@@ -24,9 +24,13 @@ function study(request) {
   const events = new EventEmitter();
   const threads = [];
   const newThread = () => threads[threads.push(new Worker(packagePath('out/main/worker.js'))) - 1];
-  const it = new Study({ project, settings, runs: 1, ...request }, (each) => events.emit('update', each), { newThread, slice: 0 });
+  const it = new Study({ project, settings, runs: 1, ...request }, (each) => events.emit('update', each), {
+    newThread,
+    slice: 0,
+  });
   onTestFinished(() => it.cancel());
-  const until = (wanted) => update(events, 'update', typeof wanted === 'string' ? ({ status }) => status === wanted : wanted);
+  const until = (wanted) =>
+    update(events, 'update', typeof wanted === 'string' ? ({ status }) => status === wanted : wanted);
   return { it, events, threads, until, reports: () => it.runs.map(({ report }) => report) };
 }
 
@@ -106,7 +110,9 @@ test('the run service gives the front of sizing S, and refuses a mechanism', asy
   };
   const { runs } = await end('a', sizingS());
   // By hand, kg.
-  expect(runs[0].report.front.map(({ mass }) => +mass.toFixed(2))).toEqual([70.65, 102.05, 109.9, 141.3, 204.1, 219.8, 282.6]);
+  expect(runs[0].report.front.map(({ mass }) => +mass.toFixed(2))).toEqual([
+    70.65, 102.05, 109.9, 141.3, 204.1, 219.8, 282.6,
+  ]);
   expect(await end('b', modelT({ supports: [] }))).toMatchObject({ status: 'failed', runs: [] });
   await call('run.discard', 'a');
   await expect(call('run.resume', 'a')).rejects.toMatchObject({ problems: [{ code: 'unknown-run' }] });

@@ -12,7 +12,10 @@ const LEAST_STRETCH = 0.02;
  * Of the members that would close a triangle, the one that `motion` strains most, in the group of a member
  * beside it. There is none when the structure moves as a whole, and then it needs a support.
  */
-export function braceAgainst({ nodes, members }: Project, motion: readonly number[]): Omit<Member, 'id'> | undefined {
+export function braceAgainst(
+  { nodes, members }: Project,
+  motion: readonly number[],
+): Omit<Member, 'id'> | undefined {
   if (motion.length !== 3 * nodes.length) return undefined;
   const numbers = new Map(nodes.map(({ id }, n) => [id, n]));
   const neighbours = nodes.map((): { node: number; group: string }[] => []);

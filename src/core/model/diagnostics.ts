@@ -125,7 +125,10 @@ function bracing(model: Project, motion: number[]): Repair | undefined {
 }
 
 /** The edit that mends a problem of `model`, if there is one. */
-export function repairFor(model: Project, { code, nodes = [], members = [], motion = [] }: Problem): Repair | undefined {
+export function repairFor(
+  model: Project,
+  { code, nodes = [], members = [], motion = [] }: Problem,
+): Repair | undefined {
   const merge: Repair = {
     name: text('Merge', 'Fusionar'),
     apply: (project) => mergeCoincident(project, { nodes: nodesOfPart(project, { nodes, members }) }),

@@ -39,7 +39,9 @@ function boxAround(nodes: readonly Node[]): Box {
   const across = hx >= hy && hx >= hz ? 'x' : hy >= hz ? 'y' : 'z';
   const halves: Node[][] = [[], []];
   for (const node of nodes) halves[Number(node[across] > box[across])].push(node);
-  return halves.every(({ length }) => length > 0) ? { ...box, nodes: [], halves: halves.map(boxAround) } : box;
+  return halves.every(({ length }) => length > 0)
+    ? { ...box, nodes: [], halves: halves.map(boxAround) }
+    : box;
 }
 
 /** The nodes on the line from a to b, clear of its ends, each with its distance from the middle toward b. */
@@ -76,7 +78,10 @@ function nodesBetween(root: Box, a: Node, b: Node): { id: string; along: number 
 }
 
 /** For each member that has any, the nodes between its ends, in order from i to j. */
-export function nodesOnMembers({ nodes, members }: Pick<Project, 'nodes' | 'members'>): Map<string, string[]> {
+export function nodesOnMembers({
+  nodes,
+  members,
+}: Pick<Project, 'nodes' | 'members'>): Map<string, string[]> {
   const found = new Map<string, string[]>();
   if (nodes.length === 0) return found;
   const byId = new Map(nodes.map((node) => [node.id, node]));
@@ -84,7 +89,11 @@ export function nodesOnMembers({ nodes, members }: Pick<Project, 'nodes' | 'memb
   for (const { id, i, j } of members) {
     const [from, to] = [byId.get(i), byId.get(j)];
     const hits = from && to ? nodesBetween(root, from, to) : [];
-    if (hits.length > 0) found.set(id, hits.sort((p, q) => p.along - q.along).map((hit) => hit.id));
+    if (hits.length > 0)
+      found.set(
+        id,
+        hits.sort((p, q) => p.along - q.along).map((hit) => hit.id),
+      );
   }
   return found;
 }

@@ -36,11 +36,7 @@ export class Study {
   private readonly listener: (update: StudyUpdate) => void;
   private readonly pace: Pace;
 
-  constructor(
-    request: StudyRequest,
-    listener: (update: StudyUpdate) => void,
-    pace: Partial<Pace> = {},
-  ) {
+  constructor(request: StudyRequest, listener: (update: StudyUpdate) => void, pace: Partial<Pace> = {}) {
     const { runs, threads = availableParallelism() } = request;
     this.request = request;
     this.listener = listener;

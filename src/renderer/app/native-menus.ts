@@ -11,14 +11,20 @@ type NativeCommand = Extract<Menu['items'][number], { id: string }>;
 
 /** A native menu has no dialog over it to stop a click, so its items are disabled meanwhile. */
 function nativeCommand({ id, label, shortcut, disabled, checked }: MenuItem): NativeCommand {
-  const accelerator = shortcut?.replace('Mod', 'CmdOrCtrl').replace('Arrow', '').replace(/(^|\+)\+$/, '$1Plus');
+  const accelerator = shortcut
+    ?.replace('Mod', 'CmdOrCtrl')
+    .replace('Arrow', '')
+    .replace(/(^|\+)\+$/, '$1Plus');
   return { id, label, accelerator, checked, enabled: !disabled && openDialogs.value.length === 0 };
 }
 
 function nativeEntry(entry: MenuEntry): Menu['items'][number] {
   if (entry === 'separator') return entry;
   if (!entry.submenu?.length) return nativeCommand(entry);
-  return { label: entry.label, items: entry.submenu.map((each) => (each === 'separator' ? each : nativeCommand(each))) };
+  return {
+    label: entry.label,
+    items: entry.submenu.map((each) => (each === 'separator' ? each : nativeCommand(each))),
+  };
 }
 
 function itemsOf(entries: MenuEntry[]): MenuItem[] {
@@ -39,6 +45,8 @@ export function feedNativeMenus(): void {
   );
   listen('app.command', (id) => {
     commitTyping();
-    itemsOf(menuBar().flatMap(({ entries }) => entries)).find((item) => item.id === id)?.run?.();
+    itemsOf(menuBar().flatMap(({ entries }) => entries))
+      .find((item) => item.id === id)
+      ?.run?.();
   });
 }

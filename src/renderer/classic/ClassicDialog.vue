@@ -59,17 +59,54 @@ onBeforeUnmount(stop);
   <UiDialog :title="t('classic.title')" :width="980" :height="560">
     <div class="row fields">
       <UiSelect v-model="name" class="grow" layout="above" :label="t('classic.problem')" :options="names" />
-      <UiSelect v-model="options.method" class="grow" layout="above" :label="t('optimise.method')" :options="methods" />
-      <UiNumber v-model="options.evaluations" class="count" layout="above" :label="t('optimise.evaluations')" integer :min="1" :max="MOST_WHOLE" />
-      <UiNumber v-model="options.seed" class="count" layout="above" :label="t('optimise.seed')" integer :min="0" :max="MOST_WHOLE" />
-      <UiNumber v-model="runs" class="count" layout="above" :label="t('optimise.runs')" integer :min="1" :max="MOST_RUNS" />
-      <UiButton class="count" :variant="solving ? 'normal' : 'primary'" :icon="solving ? Square : Play" @click="solving ? stop() : solve()">
+      <UiSelect
+        v-model="options.method"
+        class="grow"
+        layout="above"
+        :label="t('optimise.method')"
+        :options="methods"
+      />
+      <UiNumber
+        v-model="options.evaluations"
+        class="count"
+        layout="above"
+        :label="t('optimise.evaluations')"
+        integer
+        :min="1"
+        :max="MOST_WHOLE"
+      />
+      <UiNumber
+        v-model="options.seed"
+        class="count"
+        layout="above"
+        :label="t('optimise.seed')"
+        integer
+        :min="0"
+        :max="MOST_WHOLE"
+      />
+      <UiNumber
+        v-model="runs"
+        class="count"
+        layout="above"
+        :label="t('optimise.runs')"
+        integer
+        :min="1"
+        :max="MOST_RUNS"
+      />
+      <UiButton
+        class="count"
+        :variant="solving ? 'normal' : 'primary'"
+        :icon="solving ? Square : Play"
+        @click="solving ? stop() : solve()"
+      >
         {{ t(solving ? 'optimise.cancel' : 'classic.solve') }}
       </UiButton>
     </div>
     <p class="muted">{{ t(problem.summary) }} ({{ problem.source }})</p>
     <UiProblems :problems />
-    <p v-if="solving || !results" class="empty" role="status">{{ t(solving ? 'classic.solving' : 'classic.invitation') }}</p>
+    <p v-if="solving || !results" class="empty" role="status">
+      {{ t(solving ? 'classic.solving' : 'classic.invitation') }}
+    </p>
     <ClassicResults v-else :problem :results />
   </UiDialog>
 </template>

@@ -17,7 +17,8 @@ const best = computed(() => bestResult(props.results));
 const several = computed(() => props.problem.objectives.length > 1);
 
 const heading = ({ name, unit }: Label): string => `${t(name)} (${unit})`;
-const amount = (value: number, { unit }: Label, digits: number): string => `${formatNumber(value, digits)} ${unit}`;
+const amount = (value: number, { unit }: Label, digits: number): string =>
+  `${formatNumber(value, digits)} ${unit}`;
 const lines = (labels: readonly Label[], values: number[], digits: number): string[][] =>
   labels.map((label, k) => [t(label.name), amount(values[k], label, digits)]);
 
@@ -44,7 +45,13 @@ const curves = computed(() =>
 const front = computed((): EChartsOption => {
   const { objectives, variables } = props.problem;
   const points = best.value.front;
-  const [xAxis, yAxis] = objectives.map((label, k) => fittedAxis(heading(label), points.map((point) => point.objectives[k]), true));
+  const [xAxis, yAxis] = objectives.map((label, k) =>
+    fittedAxis(
+      heading(label),
+      points.map((point) => point.objectives[k]),
+      true,
+    ),
+  );
   return {
     grid: { ...CHART_GRID, left: 72 },
     legend: { top: 6, selectedMode: false },
@@ -53,10 +60,17 @@ const front = computed((): EChartsOption => {
     tooltip: {
       formatter(hit) {
         const point = points[[hit].flat()[0].dataIndex];
-        return [...lines(objectives, point.objectives, 5), ...lines(variables, point.x, 4)].map((row) => row.join(': ')).join('\n');
+        return [...lines(objectives, point.objectives, 5), ...lines(variables, point.x, 4)]
+          .map((row) => row.join(': '))
+          .join('\n');
       },
     },
-    series: { type: 'scatter', name: t('classic.frontOf', { n: points.length }), symbolSize: 4, data: points.map((point) => point.objectives) },
+    series: {
+      type: 'scatter',
+      name: t('classic.frontOf', { n: points.length }),
+      symbolSize: 4,
+      data: points.map((point) => point.objectives),
+    },
   };
 });
 </script>
@@ -79,7 +93,10 @@ const front = computed((): EChartsOption => {
     <ConvergenceChart v-else class="grow" :curves :value-title="heading(problem.objectives[0])" />
     <div v-if="results.length > 1" class="stack study">
       <h3>{{ t('optimise.study') }}: {{ t(problem.objectives[0].name) }}</h3>
-      <StudyFigures :statistics="statisticsOf(results)" :format="(value, digits) => amount(value, problem.objectives[0], digits)" />
+      <StudyFigures
+        :statistics="statisticsOf(results)"
+        :format="(value, digits) => amount(value, problem.objectives[0], digits)"
+      />
     </div>
   </div>
 </template>

@@ -5,6 +5,14 @@ import ClassicDialog from './ClassicDialog.vue';
 
 export default defineFeature({
   commands: [
-    { id: 'classic.open', label: 'classic.open', start: 'classic.start', icon: Sigma, menu: 'design', order: 900, run: () => openDialog(ClassicDialog) },
+    {
+      id: 'classic.open',
+      label: 'classic.open',
+      start: 'classic.start',
+      icon: Sigma,
+      menu: 'design',
+      order: 900,
+      run: () => openDialog(ClassicDialog),
+    },
   ],
 });

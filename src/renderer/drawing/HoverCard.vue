@@ -31,8 +31,16 @@ function coordinates(point: Vector): string {
 
 /** The decimals suit the largest of all the values, so that round-off shows as zero. */
 function range(arrays: Float64Array[], at: number, quantity: Quantity): string {
-  const largest = Math.max(...arrays.map((values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0)));
-  return signedRange(arrays.map((values) => values[at]), largest, quantity, results.shown.units, 4);
+  const largest = Math.max(
+    ...arrays.map((values) => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0)),
+  );
+  return signedRange(
+    arrays.map((values) => values[at]),
+    largest,
+    quantity,
+    results.shown.units,
+    4,
+  );
 }
 
 function memberCard(m: number): Card {
@@ -45,8 +53,18 @@ function memberCard(m: number): Card {
   const check = results.outOfDate ? undefined : results.assessment?.members[m];
   if (check) {
     facts.push(
-      [t('viewer.axialForce'), range(shown.strength.map(({ forces }) => forces), m, 'force')],
-      [t('common.utilisation'), formatFixed(check.utilisation, 2) + (check.passes ? '' : ` · ${t('common.fails')}`)],
+      [
+        t('viewer.axialForce'),
+        range(
+          shown.strength.map(({ forces }) => forces),
+          m,
+          'force',
+        ),
+      ],
+      [
+        t('common.utilisation'),
+        formatFixed(check.utilisation, 2) + (check.passes ? '' : ` · ${t('common.fails')}`),
+      ],
     );
   }
   return { title: `${t('common.member')} ${id}`, facts };
@@ -60,7 +78,15 @@ function nodeCard(n: number): Card {
     facts.push([t('common.displacement'), show(moves, 'displacement')]);
     const support = results.shown.supports.find(({ node }) => node === id);
     AXES.forEach((axis, a) => {
-      if (support?.[axis]) facts.push([`R${axis}`, range(shown.strength.map(({ reactions }) => reactions), 3 * n + a, 'force')]);
+      if (support?.[axis])
+        facts.push([
+          `R${axis}`,
+          range(
+            shown.strength.map(({ reactions }) => reactions),
+            3 * n + a,
+            'force',
+          ),
+        ]);
     });
   }
   return { title: `${t('common.node')} ${id}`, facts };
@@ -81,7 +107,11 @@ const card = computed((): Card | undefined => {
 const place = computed(() => {
   const { at, size } = props;
   const away = (beyondMiddle: boolean): string => (beyondMiddle ? 'calc(-100% - 14px)' : '14px');
-  return { left: `${at.x}px`, top: `${at.y}px`, translate: `${away(at.x > size.width / 2)} ${away(at.y > size.height / 2)}` };
+  return {
+    left: `${at.x}px`,
+    top: `${at.y}px`,
+    translate: `${away(at.x > size.width / 2)} ${away(at.y > size.height / 2)}`,
+  };
 });
 </script>
 

@@ -28,7 +28,9 @@ const SIGNS = {
 
 function path(points: readonly Vector[], sign: string = ''): string {
   const seen = points.map(props.toScreen);
-  return seen.some(({ x }) => Number.isNaN(x)) ? '' : `M${seen.map(({ x, y }) => `${x} ${y}`).join('L')}${sign}`;
+  return seen.some(({ x }) => Number.isNaN(x))
+    ? ''
+    : `M${seen.map(({ x, y }) => `${x} ${y}`).join('L')}${sign}`;
 }
 
 const paths = computed(() => {

@@ -14,7 +14,13 @@ import { useTool } from './tool-store.ts';
 import { useView } from './view-store.ts';
 
 defineProps<{ gridStep: number | undefined }>();
-const [layout, results, shown, tool, view] = [useLayout(), useResults(), useShownResults(), useTool(), useView()];
+const [layout, results, shown, tool, view] = [
+  useLayout(),
+  useResults(),
+  useShownResults(),
+  useTool(),
+  useView(),
+];
 
 const hint = computed(() => {
   if (tool.drawing) return tool.tool === 'node' ? 'node' : tool.last ? 'next' : 'first';
@@ -41,7 +47,12 @@ const hint = computed(() => {
         optional
       />
       <span class="muted truncate">
-        {{ t('drawing.largest', { value: show(shown.deformation.largest, 'displacement'), name: shown.deformation.name }) }}
+        {{
+          t('drawing.largest', {
+            value: show(shown.deformation.largest, 'displacement'),
+            name: shown.deformation.name,
+          })
+        }}
       </span>
     </div>
     <p v-if="view.hidden !== NOTHING" class="note">
@@ -51,7 +62,12 @@ const hint = computed(() => {
   <div v-if="results.shown.nodes.length === 0 && !tool.drawing" class="blank stack">
     <p class="muted">{{ t('drawing.empty') }}</p>
     <div class="row wrap">
-      <CommandButton v-for="command in ['model.generate', 'file.import', 'tool.member']" :key="command" :command labelled />
+      <CommandButton
+        v-for="command in ['model.generate', 'file.import', 'tool.member']"
+        :key="command"
+        :command
+        labelled
+      />
     </div>
   </div>
   <p class="foot row small muted">

@@ -47,7 +47,8 @@ const toggles = ['loads', 'reactions', 'deformed', 'sections'].flatMap(
   (name) => findCommand(`view.${name}`) ?? [],
 );
 
-const menuOf = (name: string): MenuEntry[] => VIEW_COMMANDS.filter(({ submenu }) => submenu === name).map(itemOf);
+const menuOf = (name: string): MenuEntry[] =>
+  VIEW_COMMANDS.filter(({ submenu }) => submenu === name).map(itemOf);
 const labelMenu = computed(() => menuOf('drawing.view.labels'));
 const cameraMenu = computed(() => menuOf('drawing.view.camera'));
 </script>

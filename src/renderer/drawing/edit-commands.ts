@@ -33,7 +33,13 @@ import { type Tool, useTool } from './tool-store.ts';
 import { hasSelection } from './view-commands.ts';
 import { useView } from './view-store.ts';
 
-function toolCommand(tool: Tool, icon: Component, shortcut: string, menu: Command['menu'], order: number): Command {
+function toolCommand(
+  tool: Tool,
+  icon: Component,
+  shortcut: string,
+  menu: Command['menu'],
+  order: number,
+): Command {
   const checked = (): boolean => useTool().tool === tool;
   const run = (): void => useTool().choose(checked() ? 'select' : tool);
   return { id: `tool.${tool}`, label: `drawing.tool.${tool}`, icon, shortcut, menu, order, checked, run };
@@ -44,10 +50,24 @@ function editable(): boolean {
   return ['model', 'analyse'].includes(useLayout().workspace);
 }
 
-function dialogCommand(name: string, dialog: Component, order: number, rest: Partial<Command>, props?: Record<string, unknown>): Command {
+function dialogCommand(
+  name: string,
+  dialog: Component,
+  order: number,
+  rest: Partial<Command>,
+  props?: Record<string, unknown>,
+): Command {
   const { enabled = hasSelection } = rest;
   const run = (): unknown => openDialog(dialog, props);
-  return { id: `model.${name}`, label: `drawing.command.${name}`, menu: 'model', order, run, ...rest, enabled: () => editable() && enabled() };
+  return {
+    id: `model.${name}`,
+    label: `drawing.command.${name}`,
+    menu: 'model',
+    order,
+    run,
+    ...rest,
+    enabled: () => editable() && enabled(),
+  };
 }
 
 const transform = (kind: string, icon: Component, shortcut?: string): Command =>
@@ -72,7 +92,14 @@ export const EDIT_COMMANDS: Command[] = [
     order: 200,
     run: () => useSelection().select(allBut(useProject().project, useView().hidden)),
   },
-  { id: 'edit.cancel', label: 'drawing.command.selectNone', shortcut: 'Escape', menu: 'edit', order: 200, run: cancel },
+  {
+    id: 'edit.cancel',
+    label: 'drawing.command.selectNone',
+    shortcut: 'Escape',
+    menu: 'edit',
+    order: 200,
+    run: cancel,
+  },
   {
     id: 'edit.delete',
     label: 'common.delete',
@@ -85,13 +112,20 @@ export const EDIT_COMMANDS: Command[] = [
   },
   toolCommand('member', PenLine, 'L', 'model', 200),
   toolCommand('node', CircleDot, 'N', 'model', 200),
-  dialogCommand('supports', SupportDialog, 200, { icon: Triangle, shortcut: 'U', enabled: () => useSelection().nodes.size > 0 }),
+  dialogCommand('supports', SupportDialog, 200, {
+    icon: Triangle,
+    shortcut: 'U',
+    enabled: () => useSelection().nodes.size > 0,
+  }),
   transform('move', Move, 'M'),
   transform('copy', Copy, 'C'),
   transform('mirror', TrianglesCenterlineDashedVertical),
   transform('linearArray', Columns3),
   transform('polarArray', RotateCw),
-  dialogCommand('split', SplitDialog, 400, { icon: Scissors, enabled: () => useSelection().members.size > 0 }),
+  dialogCommand('split', SplitDialog, 400, {
+    icon: Scissors,
+    enabled: () => useSelection().members.size > 0,
+  }),
   dialogCommand('merge', MergeDialog, 400, { icon: Merge, enabled: hasMembers }),
   dialogCommand('group', GroupDialog, 400, { icon: Group, shortcut: 'G', enabled: hasMembers }),
 ];

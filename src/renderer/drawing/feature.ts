@@ -9,6 +9,13 @@ export default defineFeature({
   commands: [...EDIT_COMMANDS, ...VIEW_COMMANDS],
   panels: [
     { id: 'drawing', place: 'view', component: DrawingView },
-    { id: 'draw', place: 'inspector', component: DrawPanel, workspaces: ['model'], order: -100, when: () => useTool().drawing },
+    {
+      id: 'draw',
+      place: 'inspector',
+      component: DrawPanel,
+      workspaces: ['model'],
+      order: -100,
+      when: () => useTool().drawing,
+    },
   ],
 });

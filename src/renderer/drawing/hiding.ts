@@ -7,7 +7,10 @@ function others(items: readonly { id: string }[], ids: ReadonlySet<string>): str
 }
 
 export function allBut(project: Project, part: Part): Part {
-  return { nodes: others(project.nodes, new Set(part.nodes)), members: others(project.members, new Set(part.members)) };
+  return {
+    nodes: others(project.nodes, new Set(part.nodes)),
+    members: others(project.members, new Set(part.members)),
+  };
 }
 
 /** What is hidden once `part` is too. Nodes take their members with them, and members the nodes that they leave bare. */

@@ -24,7 +24,11 @@ export interface Snapping {
 
 const MIDPOINT_PIXELS = 10;
 
-function onPlane({ axis, offset }: Grid, point: Vector, round: (value: number) => number = (value) => value): Vector {
+function onPlane(
+  { axis, offset }: Grid,
+  point: Vector,
+  round: (value: number) => number = (value) => value,
+): Vector {
   const [x, y, z] = point.map((value, a) => (a === axis ? offset : round(value)));
   return [x, y, z];
 }
@@ -34,9 +38,12 @@ function planePoint({ camera, size, grid, toGrid }: Snapping, at: Pixel): Vector
   const [near, far] = [0, camera.height].map((depth) => unproject(camera, size, { ...at, depth }));
   const ray = subtract(far, near);
   const along = (grid.offset - near[grid.axis]) / ray[grid.axis];
-  if (Math.abs(ray[grid.axis]) < 0.02 * norm(ray) || (camera.perspective && along < -EYE_DISTANCE)) return undefined;
+  if (Math.abs(ray[grid.axis]) < 0.02 * norm(ray) || (camera.perspective && along < -EYE_DISTANCE))
+    return undefined;
   const step = toGrid ? grid.step : JOINT_TOLERANCE;
-  return onPlane(grid, add(near, scale(ray, along)), (value) => Number((Math.round(value / step) * step).toPrecision(13)));
+  return onPlane(grid, add(near, scale(ray, along)), (value) =>
+    Number((Math.round(value / step) * step).toPrecision(13)),
+  );
 }
 
 export function snapAt(snapping: Snapping, at: Pixel, hit: Hit | undefined): Snap | undefined {
@@ -52,10 +59,12 @@ export function snapAt(snapping: Snapping, at: Pixel, hit: Hit | undefined): Sna
     const middle = meanPoint([from, to]);
     const seen = projector(camera, size)(middle);
     const reachable = !flat || Math.abs(middle[grid.axis] - grid.offset) <= JOINT_TOLERANCE;
-    if (reachable && Math.hypot(seen.x - at.x, seen.y - at.y) <= MIDPOINT_PIXELS) return { kind: 'midpoint', point: middle, member };
+    if (reachable && Math.hypot(seen.x - at.x, seen.y - at.y) <= MIDPOINT_PIXELS)
+      return { kind: 'midpoint', point: middle, member };
     if (point) {
       const [a, b] = [subtract(from, point), subtract(to, point)];
-      if (dot(a, b) < 0 && norm(cross(a, b)) <= JOINT_TOLERANCE * norm(subtract(to, from))) return { kind: 'member', point, member };
+      if (dot(a, b) < 0 && norm(cross(a, b)) <= JOINT_TOLERANCE * norm(subtract(to, from)))
+        return { kind: 'member', point, member };
     }
   }
   return point && { kind: 'plane', point };

@@ -28,7 +28,8 @@ function toggle(name: 'loads' | 'deformed' | 'reactions' | 'nodeLabels', rest: P
   return command(name, 200, { checked, run: () => (useView().look[name] = !checked()), ...rest });
 }
 
-const asSections = (): boolean => showsSections({ project: useProject().project, members: useView().members });
+const asSections = (): boolean =>
+  showsSections({ project: useProject().project, members: useView().members });
 const inCamera = { submenu: 'drawing.view.camera' };
 const inShow = { submenu: 'drawing.view.show' };
 const inLabels = { submenu: 'drawing.view.labels' };
@@ -40,9 +41,17 @@ export const VIEW_COMMANDS: Command[] = [
     enabled: hasSelection,
     run: () => (useView().wanted = { part: selectedPart(), closeUp: true }),
   }),
-  command('flat', 100, { shortcut: 'D', checked: () => useView().flat, run: () => useView().setFlat(!useView().flat) }),
+  command('flat', 100, {
+    shortcut: 'D',
+    checked: () => useView().flat,
+    run: () => useView().setFlat(!useView().flat),
+  }),
   ...(['iso', 'front', 'side', 'top'] as const).map((name) =>
-    command(name, 100, { ...inCamera, shortcut: DIRECTION_KEYS[name], run: () => useView().lookFrom(DIRECTIONS[name]) }),
+    command(name, 100, {
+      ...inCamera,
+      shortcut: DIRECTION_KEYS[name],
+      run: () => useView().lookFrom(DIRECTIONS[name]),
+    }),
   ),
   command('perspective', 100, {
     ...inCamera,
@@ -70,11 +79,19 @@ export const VIEW_COMMANDS: Command[] = [
     checked: asSections,
     run: () => (useView().members = asSections() ? 'lines' : 'sections'),
   }),
-  command('grid', 200, { ...inShow, checked: () => useView().grid, run: () => (useView().grid = !useView().grid) }),
+  command('grid', 200, {
+    ...inShow,
+    checked: () => useView().grid,
+    run: () => (useView().grid = !useView().grid),
+  }),
   toggle('nodeLabels', inLabels),
   ...MEMBER_LABELS.map((kind) => {
     const checked = (): boolean => useView().look.memberLabels === kind;
-    return command(`label.${kind}`, 200, { ...inLabels, checked, run: () => (useView().look.memberLabels = checked() ? undefined : kind) });
+    return command(`label.${kind}`, 200, {
+      ...inLabels,
+      checked,
+      run: () => (useView().look.memberLabels = checked() ? undefined : kind),
+    });
   }),
   command('hide', 300, {
     shortcut: 'H',

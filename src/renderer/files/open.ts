@@ -17,7 +17,10 @@ const EXTENSIONS = [PROJECT_EXTENSION, 'bak', 'json'];
 export async function openWith(read: () => Promise<Opening> | Opening): Promise<void> {
   const file = useDocument();
   if (!(await file.mayLeave())) return;
-  const opened = await Promise.resolve(read()).catch((error: unknown): Opening => ({ ok: false, problems: problemsOf(error) }));
+  const opened = await Promise.resolve(read()).catch((error: unknown): Opening => ({
+    ok: false,
+    problems: problemsOf(error),
+  }));
   if (opened?.ok) file.adopt(opened.value);
   else if (opened) await explain(t('files.notOpened'), opened.problems);
 }

@@ -19,8 +19,11 @@ function keepSnapshots(): void {
 
   async function keep(): Promise<void> {
     if (!store.modified || disconnected.value) return;
-    const kept = await attemptAsync(() => api.recovery.keep({ project: store.project, name: file.name(), handle: file.handle }));
-    if (!kept.ok && !failing) toast(t('files.noSnapshots', { cause: t(kept.problems[0].message) }), 'warning');
+    const kept = await attemptAsync(() =>
+      api.recovery.keep({ project: store.project, name: file.name(), handle: file.handle }),
+    );
+    if (!kept.ok && !failing)
+      toast(t('files.noSnapshots', { cause: t(kept.problems[0].message) }), 'warning');
     failing = !kept.ok;
   }
 
@@ -46,7 +49,9 @@ function guardClosing(): void {
     if (asking) return;
     commitTyping();
     asking = true;
-    const agreed = await useDocument().mayLeave().finally(() => (asking = false));
+    const agreed = await useDocument()
+      .mayLeave()
+      .finally(() => (asking = false));
     if (!agreed) return;
     await api.recovery.clear();
     await api.app.close();
@@ -56,7 +61,9 @@ function guardClosing(): void {
 export function startSafeguards(): void {
   const store = useProject();
   watchEffect(() => {
-    document.title = store.isOpen ? `${store.modified ? '● ' : ''}${useDocument().name()} – Armadura` : 'Armadura';
+    document.title = store.isOpen
+      ? `${store.modified ? '● ' : ''}${useDocument().name()} – Armadura`
+      : 'Armadura';
   });
   keepSnapshots();
   guardClosing();

@@ -19,7 +19,9 @@ const DERIVED: Name[] = ['alpha', 'shrinkInterval', 'eta'];
 const store = useProject();
 const run = useRun();
 const search = computed(() => store.project.search);
-const presets = computed(() => ['tuned', 'literal'].map((value) => ({ value, label: t(`optimise.presets.${value}`) })));
+const presets = computed(() =>
+  ['tuned', 'literal'].map((value) => ({ value, label: t(`optimise.presets.${value}`) })),
+);
 
 function rulesOf(name: Name): { integer: boolean; positive: boolean; min?: number; max?: number } {
   const { minValue, maxValue } = ispaesParametersSchema.shape[name].unwrap();
@@ -28,14 +30,30 @@ function rulesOf(name: Name): { integer: boolean; positive: boolean; min?: numbe
 }
 
 function placeholderOf(name: Name): string {
-  return DERIVED.includes(name) && !search.value.ispaes.literal ? t('optimise.automatic') : String(LITERAL_PARAMETERS[name]);
+  return DERIVED.includes(name) && !search.value.ispaes.literal
+    ? t('optimise.automatic')
+    : String(LITERAL_PARAMETERS[name]);
 }
 </script>
 
 <template>
   <div class="stack fields">
-    <UiNumber :label="t('optimise.seed')" :model-value="search.seed" integer :min="0" :max="MOST_SEED" @update:model-value="changeSearch({ seed: $event })" />
-    <UiNumber v-model="run.runCount" :label="t('optimise.runs')" :title="t('optimise.runsHint')" integer :min="1" :max="MOST_RUNS" />
+    <UiNumber
+      :label="t('optimise.seed')"
+      :model-value="search.seed"
+      integer
+      :min="0"
+      :max="MOST_SEED"
+      @update:model-value="changeSearch({ seed: $event })"
+    />
+    <UiNumber
+      v-model="run.runCount"
+      :label="t('optimise.runs')"
+      :title="t('optimise.runsHint')"
+      integer
+      :min="1"
+      :max="MOST_RUNS"
+    />
     <UiNumber
       :label="t('optimise.evaluations')"
       :model-value="search.evaluations"

@@ -16,11 +16,17 @@ const choice = useChoice();
 const fronts = useFronts();
 /** The figures of an out-of-date front no longer say which design is lightest, or within a limit. */
 const points = computed(() => (fronts.outOfDate ? [] : choice.points));
-const picks = computed((): Record<string, FrontPoint | undefined> => ({ pickLightest: points.value[0], pickKnee: knee(points.value) }));
-const within = computed(() => (choice.limit === undefined ? undefined : lightestWithin(points.value, choice.limit)));
+const picks = computed((): Record<string, FrontPoint | undefined> => ({
+  pickLightest: points.value[0],
+  pickKnee: knee(points.value),
+}));
+const within = computed(() =>
+  choice.limit === undefined ? undefined : lightestWithin(points.value, choice.limit),
+);
 
 function applyWithin(event: Event): void {
-  if (choice.limit === undefined || (event.target as HTMLElement).querySelector('[aria-invalid="true"]')) return;
+  if (choice.limit === undefined || (event.target as HTMLElement).querySelector('[aria-invalid="true"]'))
+    return;
   if (within.value) return choice.apply(within.value);
   const stiffest = show(points.value[points.value.length - 1].displacement, 'displacement');
   toast(t('optimise.noneWithin', { limit: show(choice.limit, 'displacement'), stiffest }), 'warning');
@@ -42,7 +48,16 @@ function applyWithin(event: Event): void {
         {{ t(`optimise.${name}`) }}
       </UiButton>
       <form class="row within" @submit.prevent="applyWithin">
-        <UiNumber v-model="choice.limit" layout="inline" :label="t('optimise.within')" quantity="displacement" positive optional live :disabled="points.length === 0" />
+        <UiNumber
+          v-model="choice.limit"
+          layout="inline"
+          :label="t('optimise.within')"
+          quantity="displacement"
+          positive
+          optional
+          live
+          :disabled="points.length === 0"
+        />
         <UiButton
           type="submit"
           :disabled="choice.limit === undefined || points.length === 0"

@@ -41,15 +41,26 @@ const options = [
   ...points.map((value, k) => ({ value, label: `${k + 1}:  ${pointName(value)}` })),
 ];
 
-const designs = computed(() => sides.map(({ outcome }) => (outcome.value?.ok ? outcome.value.value : undefined)));
-const displacementOf = ({ project, assessment }: Compared): number | undefined => objectiveDisplacement(project, assessment.analysis, objective);
+const designs = computed(() =>
+  sides.map(({ outcome }) => (outcome.value?.ok ? outcome.value.value : undefined)),
+);
+const displacementOf = ({ project, assessment }: Compared): number | undefined =>
+  objectiveDisplacement(project, assessment.analysis, objective);
 
 function figures(k: number): { name: string; value: string; change: string }[] {
   const [design, base] = [designs.value[k], k > 0 ? designs.value[0] : undefined];
-  const figure = (name: string, quantity: 'mass' | 'displacement', read: (of: Compared) => number | undefined): ReturnType<typeof figures>[number] => {
+  const figure = (
+    name: string,
+    quantity: 'mass' | 'displacement',
+    read: (of: Compared) => number | undefined,
+  ): ReturnType<typeof figures>[number] => {
     const [value, from] = [design && read(design), base && read(base)];
     if (value === undefined) return { name, value: '–', change: '' };
-    return { name, value: show(value, quantity, quantity === 'mass' ? 5 : 4), change: from === undefined ? '' : percentChange(from, value) };
+    return {
+      name,
+      value: show(value, quantity, quantity === 'mass' ? 5 : 4),
+      change: from === undefined ? '' : percentChange(from, value),
+    };
   };
   return [
     figure(t('common.mass'), 'mass', ({ assessment }) => assessment.analysis.mass),
@@ -65,7 +76,12 @@ const columns = computed((): TableColumn<Pair>[] => [
   { key: 'group', title: t('common.group'), value: ([{ group }]) => group.name },
   ...sides.flatMap(({ letter }, k): TableColumn<Pair>[] => [
     { key: `section${letter}`, title: `${t('common.section')} ${letter}`, value: (pair) => pair[k].section },
-    { key: `utilisation${letter}`, title: `${t('optimise.utilisationShort')} ${letter}`, value: (pair) => pair[k].check.utilisation, decimals: 3 },
+    {
+      key: `utilisation${letter}`,
+      title: `${t('optimise.utilisationShort')} ${letter}`,
+      value: (pair) => pair[k].check.utilisation,
+      decimals: 3,
+    },
   ]),
   { key: 'change', title: `${t('common.mass')} B − A`, value: ([a, b]) => b.mass - a.mass, quantity: 'mass' },
 ]);
@@ -79,10 +95,23 @@ function apply(point: FrontPoint | undefined): void {
 <template>
   <UiDialog :title="t('optimise.compareTitle')" :width="1100" :height="680">
     <div class="sides">
-      <section v-for="({ letter, point, outcome }, k) in sides" :key="letter" class="stack" :aria-label="t('optimise.side', { letter })">
+      <section
+        v-for="({ letter, point, outcome }, k) in sides"
+        :key="letter"
+        class="stack"
+        :aria-label="t('optimise.side', { letter })"
+      >
         <div class="row">
-          <UiSelect v-model="point.value" class="grow" layout="inline" :label="t('optimise.side', { letter })" :options />
-          <UiButton :disabled="!point.value || !designs[k]" @click="apply(point.value)">{{ t('optimise.applySide', { letter }) }}</UiButton>
+          <UiSelect
+            v-model="point.value"
+            class="grow"
+            layout="inline"
+            :label="t('optimise.side', { letter })"
+            :options
+          />
+          <UiButton :disabled="!point.value || !designs[k]" @click="apply(point.value)">{{
+            t('optimise.applySide', { letter })
+          }}</UiButton>
         </div>
         <div class="view">
           <UiProblems v-if="outcome.value?.ok === false" class="empty" :problems="outcome.value.problems" />
@@ -90,7 +119,9 @@ function apply(point: FrontPoint | undefined): void {
             v-else
             v-model:camera="camera"
             :project="designs[k]?.project ?? store.project"
-            :colouring="designs[k] ? { by: 'utilisation', checks: designs[k].assessment.members } : { by: 'plain' }"
+            :colouring="
+              designs[k] ? { by: 'utilisation', checks: designs[k].assessment.members } : { by: 'plain' }
+            "
             :label="t('optimise.sideView', { letter })"
             no-grid
           />
@@ -98,7 +129,9 @@ function apply(point: FrontPoint | undefined): void {
         <dl class="facts">
           <template v-for="{ name, value, change } in figures(k)" :key="name">
             <dt>{{ name }}</dt>
-            <dd><span class="small muted">{{ change }}</span> {{ value }}</dd>
+            <dd>
+              <span class="small muted">{{ change }}</span> {{ value }}
+            </dd>
           </template>
           <dt>{{ t('optimise.checks') }}</dt>
           <dd v-if="designs[k]" :class="designs[k].assessment.passes ? 'success' : 'danger'">

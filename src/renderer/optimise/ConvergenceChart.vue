@@ -19,7 +19,10 @@ const props = defineProps<{ curves: readonly Curve[]; valueTitle: string }>();
 const option = computed((): EChartsOption => {
   const lines = props.curves
     .filter(({ steps }) => steps.length > 0)
-    .map(({ steps, evaluations, emphasised }) => ({ emphasised, data: [...steps, [evaluations, steps[steps.length - 1][1]]] }));
+    .map(({ steps, evaluations, emphasised }) => ({
+      emphasised,
+      data: [...steps, [evaluations, steps[steps.length - 1][1]]],
+    }));
   const column = (k: number): number[] => lines.flatMap(({ data }) => data.map((step) => step[k]));
   return {
     grid: CHART_GRID,

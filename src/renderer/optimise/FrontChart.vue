@@ -23,7 +23,16 @@ import { pointName } from './wording.ts';
 /** Pixels within which the pointer is on a design. */
 const REACH = 28;
 const ZOOM_STEP = 1.4;
-const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity };
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageUp: -10,
+  PageDown: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
 
 const props = defineProps<{ front: SavedFront; logarithmic: boolean }>();
 const store = useProject();
@@ -39,18 +48,27 @@ const option = computed(() => {
     ...props,
     overlaid: fronts.overlaid,
     isOutOfDate: fronts.isOutOfDate,
-    current: current?.displacement === undefined ? undefined : { ...current, displacement: current.displacement },
+    current:
+      current?.displacement === undefined ? undefined : { ...current, displacement: current.displacement },
     limit,
     zoom: zoom.value,
   });
 });
 
 /** By mass, since a live front is replaced at each report. */
-const indexOf = (point: FrontPoint | undefined): number => props.front.points.findIndex(({ mass }) => mass === point?.mass);
+const indexOf = (point: FrontPoint | undefined): number =>
+  props.front.points.findIndex(({ mass }) => mass === point?.mass);
 const at = computed(() => Math.max(0, indexOf(choice.hovered ?? choice.applied)));
 const price = computed(() => {
   const value = priceColumn(store.project, props.front).value(indexOf(choice.hovered));
-  return typeof value === 'number' && t('optimise.price', { price: formatNumber(value, 3), mass: unitOf('mass'), displacement: unitOf('displacement') });
+  return (
+    typeof value === 'number' &&
+    t('optimise.price', {
+      price: formatNumber(value, 3),
+      mass: unitOf('mass'),
+      displacement: unitOf('displacement'),
+    })
+  );
 });
 
 function pixelOf(point: FrontPoint): number[] {
@@ -89,7 +107,8 @@ function press(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   if (Object.hasOwn(KEY_STEPS, event.key)) {
     const starting = !choice.hovered && !choice.applied && Math.abs(KEY_STEPS[event.key]) === 1;
-    const point = points[Math.min(points.length - 1, Math.max(0, starting ? 0 : at.value + KEY_STEPS[event.key]))];
+    const point =
+      points[Math.min(points.length - 1, Math.max(0, starting ? 0 : at.value + KEY_STEPS[event.key]))];
     if (zoom.value) zoom.value = [Math.min(zoom.value[0], point.mass), Math.max(zoom.value[1], point.mass)];
     choice.hovered = point;
   } else if (event.key === 'Enter' || event.key === ' ') take(points[at.value], event);
@@ -102,7 +121,9 @@ function press(event: KeyboardEvent): void {
 
 function placeCursor(): void {
   const [x, y] = choice.hovered ? pixelOf(choice.hovered) : [NaN, NaN];
-  cursor.value = Number.isFinite(x + y) ? { x, y, flipped: x > (chart.value?.chart()?.getWidth() ?? 0) * 0.6 } : undefined;
+  cursor.value = Number.isFinite(x + y)
+    ? { x, y, flipped: x > (chart.value?.chart()?.getWidth() ?? 0) * 0.6 }
+    : undefined;
 }
 
 watch([() => choice.hovered, option], placeCursor, { flush: 'post' });
@@ -134,14 +155,27 @@ defineExpose({ png: (): string | undefined => chart.value?.png() });
       @wheel.prevent="zoomAround(nearestTo($event, Infinity), $event.deltaY < 0)"
       @keydown="press"
     />
-    <div v-if="cursor && choice.hovered" class="cursor" :style="{ left: `${cursor.x}px`, top: `${cursor.y}px` }" aria-hidden="true">
+    <div
+      v-if="cursor && choice.hovered"
+      class="cursor"
+      :style="{ left: `${cursor.x}px`, top: `${cursor.y}px` }"
+      aria-hidden="true"
+    >
       <div class="tip" :class="{ flipped: cursor.flipped, below: cursor.y < 90 }">
         <strong>{{ pointName(choice.hovered) }}</strong>
         <p v-if="price">{{ price }}</p>
-        <p class="small muted">{{ t(choice.isApplied(choice.hovered) ? 'optimise.currentDesign' : 'optimise.clickHint') }}</p>
+        <p class="small muted">
+          {{ t(choice.isApplied(choice.hovered) ? 'optimise.currentDesign' : 'optimise.clickHint') }}
+        </p>
       </div>
     </div>
-    <UiButton v-if="zoom" class="unzoom" :icon="ZoomOut" :label="t('optimise.wholeFront')" @click="zoom = undefined" />
+    <UiButton
+      v-if="zoom"
+      class="unzoom"
+      :icon="ZoomOut"
+      :label="t('optimise.wholeFront')"
+      @click="zoom = undefined"
+    />
   </div>
 </template>
 

@@ -23,7 +23,12 @@ const rows = computed(() =>
 );
 
 function origin({ settings, evaluations, appVersion }: SavedFront): string {
-  const values = { method: t(METHOD_NAMES[settings.method]), seed: settings.seed, evaluations: formatNumber(evaluations), version: appVersion };
+  const values = {
+    method: t(METHOD_NAMES[settings.method]),
+    seed: settings.seed,
+    evaluations: formatNumber(evaluations),
+    version: appVersion,
+  };
   return `${objectiveName(settings.objective)}\n${t('optimise.origin', values)}`;
 }
 </script>
@@ -31,13 +36,27 @@ function origin({ settings, evaluations, appVersion }: SavedFront): string {
 <template>
   <UiSection v-if="rows.length > 0" :title="t('optimise.fronts')">
     <ul>
-      <li v-for="{ front, active, comparable, overlaid } in rows" :key="front.id" class="row" :class="{ active }">
+      <li
+        v-for="{ front, active, comparable, overlaid } in rows"
+        :key="front.id"
+        class="row"
+        :class="{ active }"
+      >
         <div class="grow" :title="origin(front)">
-          <UiText v-if="active" layout="bare" :label="t('optimise.frontName')" :model-value="front.name" @update:model-value="fronts.rename(front, $event)" />
-          <button v-else type="button" class="plain truncate name" @click="fronts.activeId = front.id">{{ front.name }}</button>
+          <UiText
+            v-if="active"
+            layout="bare"
+            :label="t('optimise.frontName')"
+            :model-value="front.name"
+            @update:model-value="fronts.rename(front, $event)"
+          />
+          <button v-else type="button" class="plain truncate name" @click="fronts.activeId = front.id">
+            {{ front.name }}
+          </button>
           <p class="small muted truncate">
             <span v-if="fronts.isOutOfDate(front)" class="warning">{{ t('common.outOfDate') }} · </span>
-            {{ t('optimise.designCount', { n: front.points.length }) }} · {{ t('optimise.seedOf', { seed: front.settings.seed }) }}
+            {{ t('optimise.designCount', { n: front.points.length }) }} ·
+            {{ t('optimise.seedOf', { seed: front.settings.seed }) }}
           </p>
         </div>
         <UiButton
@@ -49,7 +68,12 @@ function origin({ settings, evaluations, appVersion }: SavedFront): string {
           :disabled="!comparable"
           @click="fronts.overlayChoices.set(front.id, !overlaid)"
         />
-        <UiButton variant="quiet" :icon="Trash2" :label="t('optimise.deleteNamed', { name: front.name })" @click="fronts.remove(front.id)" />
+        <UiButton
+          variant="quiet"
+          :icon="Trash2"
+          :label="t('optimise.deleteNamed', { name: front.name })"
+          @click="fronts.remove(front.id)"
+        />
       </li>
     </ul>
   </UiSection>

@@ -25,7 +25,9 @@ const fronts = useFronts();
 const choice = useChoice();
 const chart = useTemplateRef('chart');
 
-const logarithmic = computed(() => choice.logarithmic ?? spread(choice.points.map(({ mass }) => mass)) > WIDE);
+const logarithmic = computed(
+  () => choice.logarithmic ?? spread(choice.points.map(({ mass }) => mass)) > WIDE,
+);
 const hasChoice = computed(() => store.project.groups.some(({ sizing }) => sizing.type !== 'fixed'));
 
 function savePng(): Promise<void> | undefined {
@@ -36,18 +38,38 @@ function savePng(): Promise<void> | undefined {
 
 <template>
   <RunNotices />
-  <NoFeasibleDesign v-if="choice.nearest" :nearest="choice.nearest" :violations="run.shown?.report.violations ?? []" />
+  <NoFeasibleDesign
+    v-if="choice.nearest"
+    :nearest="choice.nearest"
+    :violations="run.shown?.report.violations ?? []"
+  />
   <div v-else-if="fronts.active && choice.points.length > 0" class="charts">
     <ChoiceTools>
       <UiButton variant="quiet" :icon="ImageDown" :label="t('optimise.exportPng')" @click="savePng" />
-      <UiButton variant="quiet" :label="t('optimise.logAxes')" :pressed="logarithmic" @click="choice.logarithmic = !logarithmic">log</UiButton>
+      <UiButton
+        variant="quiet"
+        :label="t('optimise.logAxes')"
+        :pressed="logarithmic"
+        @click="choice.logarithmic = !logarithmic"
+        >log</UiButton
+      >
     </ChoiceTools>
     <FrontChart ref="chart" class="front" :front="fronts.active" :logarithmic />
     <RunCurves v-if="fronts.showsRun && run.shown" class="curves" :runs="[run.shown]" />
   </div>
   <p v-else-if="fronts.showsRun && run.running" class="empty">{{ t('optimise.searching') }}</p>
   <div v-else-if="!fronts.showsRun || run.problems.length === 0" class="empty stack invitation">
-    <p>{{ t(store.project.members.length === 0 ? 'optimise.noModel' : hasChoice ? 'optimise.invitation' : 'optimise.noChoice') }}</p>
+    <p>
+      {{
+        t(
+          store.project.members.length === 0
+            ? 'optimise.noModel'
+            : hasChoice
+              ? 'optimise.invitation'
+              : 'optimise.noChoice',
+        )
+      }}
+    </p>
     <CommandButton command="optimise.start" :label="t('optimise.startNow')" labelled />
   </div>
 </template>

@@ -11,7 +11,10 @@ defineProps<{ nearest: SizedDesign; violations: readonly Violation[] }>();
 const choice = useChoice();
 
 function showPlace({ node, group }: Violation): void {
-  useSelection().selectPlace({ nodes: node === undefined ? [] : [node], groups: group === undefined ? [] : [group] });
+  useSelection().selectPlace({
+    nodes: node === undefined ? [] : [node],
+    groups: group === undefined ? [] : [group],
+  });
 }
 </script>
 
@@ -21,7 +24,9 @@ function showPlace({ node, group }: Violation): void {
       <strong>{{ t('optimise.infeasible') }}</strong>
       {{ t('optimise.nearest', { design: pointName(nearest) }) }}
       <template #actions>
-        <UiButton :disabled="choice.isApplied(nearest)" @click="choice.apply(nearest)">{{ t('optimise.applyNearest') }}</UiButton>
+        <UiButton :disabled="choice.isApplied(nearest)" @click="choice.apply(nearest)">{{
+          t('optimise.applyNearest')
+        }}</UiButton>
       </template>
     </UiNotice>
     <ol>

@@ -15,11 +15,19 @@ const selection = useSelection();
 </script>
 
 <template>
-  <UiNotice v-for="(problem, k) in fronts.showsRun ? run.problems.slice(0, MOST_SHOWN) : []" :key="k" class="bar" :severity="problem.severity">
+  <UiNotice
+    v-for="(problem, k) in fronts.showsRun ? run.problems.slice(0, MOST_SHOWN) : []"
+    :key="k"
+    class="bar"
+    :severity="problem.severity"
+  >
     {{ t(problem.message) }}
     <template #actions>
       <CommandButton v-if="run.canResume" command="optimise.resume" labelled />
-      <UiButton v-else-if="problem.nodes || problem.members || problem.groups" @click="selection.selectPlace(problem)">
+      <UiButton
+        v-else-if="problem.nodes || problem.members || problem.groups"
+        @click="selection.selectPlace(problem)"
+      >
         {{ t('optimise.showPlace') }}
       </UiButton>
     </template>

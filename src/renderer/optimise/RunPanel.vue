@@ -29,7 +29,9 @@ const saving = computed(() => {
       <CommandButton command="optimise.cancel" />
     </template>
     <div class="row">
-      <span role="status" :class="{ danger: run.status === 'failed' }">{{ t(`optimise.status.${run.status}`) }}</span>
+      <span role="status" :class="{ danger: run.status === 'failed' }">{{
+        t(`optimise.status.${run.status}`)
+      }}</span>
       <span v-if="run.status === 'done'" class="grow" />
       <progress v-else class="grow" :value="run.progress" :aria-label="t('optimise.progress')" />
       <span v-if="fronts.isOutOfDate(run.job)" class="small warning">{{ t('common.outOfDate') }}</span>
@@ -37,7 +39,9 @@ const saving = computed(() => {
     <dl v-if="run.shown && report" class="facts">
       <dt>{{ t('optimise.lightest') }}</dt>
       <dd v-if="lightest !== undefined">{{ show(lightest, 'mass', 5) }}</dd>
-      <dd v-else :class="{ danger: !run.running }">{{ t(run.running ? 'optimise.noneYet' : 'optimise.noneFeasible') }}</dd>
+      <dd v-else :class="{ danger: !run.running }">
+        {{ t(run.running ? 'optimise.noneYet' : 'optimise.noneFeasible') }}
+      </dd>
       <template v-if="saving">
         <dt>{{ t('optimise.quickSize') }}</dt>
         <dd>{{ show(saving.quick, 'mass', 5) }}</dd>

@@ -16,7 +16,9 @@ const search = computed(() => store.project.search);
 const quick = computed(() => search.value.method === 'quick');
 
 const methods = computed(() => METHODS.map((value) => ({ value, label: t(METHOD_NAMES[value]) })));
-const goals = computed(() => (['front', 'lightest'] as const).map((value) => ({ value, label: t(`optimise.goals.${value}`) })));
+const goals = computed(() =>
+  (['front', 'lightest'] as const).map((value) => ({ value, label: t(`optimise.goals.${value}`) })),
+);
 const onlyStable = computed({
   get: () => store.project.stability.enforce,
   set: (enforce) => store.change('optimise.changeSettings', ({ stability }) => (stability.enforce = enforce)),

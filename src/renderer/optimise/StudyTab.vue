@@ -22,7 +22,12 @@ const fronts = useFronts();
 
 const finished = computed(() => run.runs.filter(({ report }) => report.done));
 const statistics = computed(() =>
-  studyStatistics(finished.value.map(({ report: { best } }) => ({ feasible: best?.feasible ?? false, value: best?.mass ?? NaN }))),
+  studyStatistics(
+    finished.value.map(({ report: { best } }) => ({
+      feasible: best?.feasible ?? false,
+      value: best?.mass ?? NaN,
+    })),
+  ),
 );
 const drawn = computed(() => run.runs.filter((each, k) => k < MOST_CURVES || each === run.shown));
 
@@ -33,7 +38,13 @@ function outcome({ report }: SeededRun): string {
 
 const columns = computed((): TableColumn<SeededRun>[] => [
   { key: 'seed', title: t('optimise.seed'), value: ({ seed }) => seed },
-  { key: 'mass', title: t('common.mass'), value: ({ report }) => report.best?.mass, quantity: 'mass', decimals: decimalsFor(inUnits(run.shown?.report.best?.mass ?? 0, 'mass'), 7) },
+  {
+    key: 'mass',
+    title: t('common.mass'),
+    value: ({ report }) => report.best?.mass,
+    quantity: 'mass',
+    decimals: decimalsFor(inUnits(run.shown?.report.best?.mass ?? 0, 'mass'), 7),
+  },
   { key: 'outcome', title: t('optimise.result'), value: outcome },
   { key: 'evaluations', title: t('optimise.evaluations'), value: ({ report }) => report.evaluations },
   { key: 'seconds', title: `${t('optimise.time')} (s)`, value: ({ seconds }) => seconds, decimals: 2 },
@@ -52,7 +63,14 @@ function pick({ index }: SeededRun): void {
       <h3>{{ t('optimise.finishedOf', { count: finished.length, total: run.job?.runCount ?? 0 }) }}</h3>
       <StudyFigures :statistics :format="(mass, digits) => show(mass, 'mass', digits)" />
     </div>
-    <UiTable class="grow" :label="t('optimise.runs')" :columns :rows="run.runs" :selected="({ index }) => index === run.shown?.index" @select="pick" />
+    <UiTable
+      class="grow"
+      :label="t('optimise.runs')"
+      :columns
+      :rows="run.runs"
+      :selected="({ index }) => index === run.shown?.index"
+      @select="pick"
+    />
     <RunCurves class="curves" :runs="drawn" />
   </div>
 </template>

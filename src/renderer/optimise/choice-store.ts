@@ -40,7 +40,8 @@ export const useChoice = defineStore('choice', () => {
     const byId = new Map(store.project.groups.map(({ id, size }) => [id, size]));
     return fronts.active?.groups.map((id) => byId.get(id)) ?? [];
   });
-  const isApplied = ({ sizes }: FrontPoint): boolean => ownSizes.value.every((own, g) => own && sizes[g] && sameSize(own, sizes[g]));
+  const isApplied = ({ sizes }: FrontPoint): boolean =>
+    ownSizes.value.every((own, g) => own && sizes[g] && sameSize(own, sizes[g]));
   const applied = computed(() => points.value.find(isApplied));
 
   /** The project's own design in the active front's terms. */
@@ -52,7 +53,8 @@ export const useChoice = defineStore('choice', () => {
     return { mass: assessment.analysis.mass, displacement, passes: assessment.passes };
   });
 
-  const sizesOf = ({ sizes }: FrontPoint): Size[] => sizesFor(store.project, fronts.active?.groups ?? [], sizes);
+  const sizesOf = ({ sizes }: FrontPoint): Size[] =>
+    sizesFor(store.project, fronts.active?.groups ?? [], sizes);
 
   const preview = computed(() => {
     if (layout.workspace !== 'optimise') return undefined;
@@ -70,7 +72,11 @@ export const useChoice = defineStore('choice', () => {
   }
 
   watch(preview, (now) => (results.preview = now?.sizes));
-  watch([() => fronts.active?.id, () => layout.workspace, () => store.project.groups], () => (hovered.value = undefined), { flush: 'sync' });
+  watch(
+    [() => fronts.active?.id, () => layout.workspace, () => store.project.groups],
+    () => (hovered.value = undefined),
+    { flush: 'sync' },
+  );
   watch(
     () => store.generation,
     () => (logarithmic.value = limit.value = undefined),
@@ -80,7 +86,8 @@ export const useChoice = defineStore('choice', () => {
     (now, before) => {
       // Saving a front changes no result.
       const keys = Object.keys(now) as (keyof typeof now)[];
-      if (keys.some((key) => key !== 'fronts' && key !== 'search' && now[key] !== before[key])) ownAssessment.value = undefined;
+      if (keys.some((key) => key !== 'fronts' && key !== 'search' && now[key] !== before[key]))
+        ownAssessment.value = undefined;
     },
     { flush: 'sync' },
   );
@@ -90,5 +97,17 @@ export const useChoice = defineStore('choice', () => {
     { immediate: true },
   );
 
-  return { hovered, logarithmic, limit, points, nearest, applied, current, preview, isApplied, sizesOf, apply };
+  return {
+    hovered,
+    logarithmic,
+    limit,
+    points,
+    nearest,
+    applied,
+    current,
+    preview,
+    isApplied,
+    sizesOf,
+    apply,
+  };
 });

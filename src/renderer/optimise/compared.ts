@@ -32,7 +32,9 @@ export function useCompared(point: Ref<FrontPoint | undefined>): Ref<Outcome<Com
     point,
     async (wanted) => {
       compared.value = undefined;
-      const turn = queue.then(() => (wanted === point.value ? attemptAsync(() => analyse(wanted)) : undefined));
+      const turn = queue.then(() =>
+        wanted === point.value ? attemptAsync(() => analyse(wanted)) : undefined,
+      );
       queue = Promise.allSettled([turn]);
       const outcome = await turn;
       if (outcome && wanted === point.value) compared.value = outcome;

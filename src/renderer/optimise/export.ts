@@ -17,10 +17,14 @@ async function save(extension: string, bytes: Uint8Array): Promise<void> {
 
 export async function exportCsv(): Promise<void> {
   const { active, outOfDate } = useFronts();
-  if (active) await save('csv', writeCsv(frontRows(useProject().project, active, outOfDate), regionalDecimalMark()));
+  if (active)
+    await save('csv', writeCsv(frontRows(useProject().project, active, outOfDate), regionalDecimalMark()));
 }
 
 export async function exportPng(dataAddress: string): Promise<void> {
   const content = atob(dataAddress.slice(dataAddress.indexOf(',') + 1));
-  await save('png', Uint8Array.from(content, (character) => character.charCodeAt(0)));
+  await save(
+    'png',
+    Uint8Array.from(content, (character) => character.charCodeAt(0)),
+  );
 }

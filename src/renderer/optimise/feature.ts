@@ -28,13 +28,56 @@ function optimise(): void {
 const hasDesigns = (): boolean => useChoice().points.length > 0;
 
 const commands: Command[] = [
-  { id: 'optimise.start', label: 'optimise.start', icon: Play, shortcut: 'Mod+Enter', enabled: () => !useRun().running && useProject().project.members.length > 0, run: optimise },
-  { id: 'optimise.pause', label: 'optimise.pause', icon: Pause, enabled: () => useRun().running, run: () => useRun().order('pause') },
-  { id: 'optimise.resume', label: 'optimise.resume', icon: StepForward, enabled: () => useRun().canResume, run: () => useRun().order('resume') },
-  { id: 'optimise.extend', label: 'optimise.extend', icon: FastForward, enabled: () => useRun().canExtend, run: () => useRun().extend() },
-  { id: 'optimise.cancel', label: 'optimise.cancel', icon: Square, enabled: () => useRun().running || useRun().status === 'paused', run: () => useRun().order('cancel') },
-  { id: 'optimise.compare', label: 'optimise.compare', icon: Columns2, enabled: hasDesigns, run: () => openDialog(CompareDialog) },
-  { id: 'optimise.exportCsv', label: 'optimise.exportCsv', icon: FileSpreadsheet, enabled: hasDesigns, run: exportCsv },
+  {
+    id: 'optimise.start',
+    label: 'optimise.start',
+    icon: Play,
+    shortcut: 'Mod+Enter',
+    enabled: () => !useRun().running && useProject().project.members.length > 0,
+    run: optimise,
+  },
+  {
+    id: 'optimise.pause',
+    label: 'optimise.pause',
+    icon: Pause,
+    enabled: () => useRun().running,
+    run: () => useRun().order('pause'),
+  },
+  {
+    id: 'optimise.resume',
+    label: 'optimise.resume',
+    icon: StepForward,
+    enabled: () => useRun().canResume,
+    run: () => useRun().order('resume'),
+  },
+  {
+    id: 'optimise.extend',
+    label: 'optimise.extend',
+    icon: FastForward,
+    enabled: () => useRun().canExtend,
+    run: () => useRun().extend(),
+  },
+  {
+    id: 'optimise.cancel',
+    label: 'optimise.cancel',
+    icon: Square,
+    enabled: () => useRun().running || useRun().status === 'paused',
+    run: () => useRun().order('cancel'),
+  },
+  {
+    id: 'optimise.compare',
+    label: 'optimise.compare',
+    icon: Columns2,
+    enabled: hasDesigns,
+    run: () => openDialog(CompareDialog),
+  },
+  {
+    id: 'optimise.exportCsv',
+    label: 'optimise.exportCsv',
+    icon: FileSpreadsheet,
+    enabled: hasDesigns,
+    run: exportCsv,
+  },
 ];
 
 const panels: Panel[] = [
@@ -45,7 +88,14 @@ const panels: Panel[] = [
   { id: 'front', place: 'bottom', component: FrontTab, title: 'optimise.front', order: 10 },
   { id: 'designs', place: 'bottom', component: DesignsTab, title: 'optimise.designs', order: 11 },
   { id: 'design-schedule', place: 'bottom', component: ScheduleTab, title: 'optimise.schedule', order: 12 },
-  { id: 'study', place: 'bottom', component: StudyTab, title: 'optimise.study', order: 13, when: () => (useRun().job?.runCount ?? 0) > 1 },
+  {
+    id: 'study',
+    place: 'bottom',
+    component: StudyTab,
+    title: 'optimise.study',
+    order: 13,
+    when: () => (useRun().job?.runCount ?? 0) > 1,
+  },
 ];
 
 export default defineFeature({

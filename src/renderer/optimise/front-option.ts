@@ -36,11 +36,17 @@ function mark(name: string, place: Place, look: ScatterSeriesOption): ScatterSer
 export function frontOption(picture: FrontPicture): EChartsOption {
   const { front, overlaid, isOutOfDate, current, limit, logarithmic, zoom } = picture;
   const inView = ({ mass }: Place): boolean => !zoom || (mass >= zoom[0] && mass <= zoom[1]);
-  const places = [front, ...overlaid].flatMap(({ points }): Place[] => points).concat(current ?? []).filter(inView).map(coordinatesOf);
+  const places = [front, ...overlaid]
+    .flatMap(({ points }): Place[] => points)
+    .concat(current ?? [])
+    .filter(inView)
+    .map(coordinatesOf);
 
   const line = (each: SavedFront, colour: string, size: number): LineSeriesOption => ({
     type: 'line',
-    name: (each.name.length > LONGEST_NAME ? `${each.name.slice(0, LONGEST_NAME)}…` : each.name) + (isOutOfDate(each) ? ` (${t('common.outOfDate').toLowerCase()})` : ''),
+    name:
+      (each.name.length > LONGEST_NAME ? `${each.name.slice(0, LONGEST_NAME)}…` : each.name) +
+      (isOutOfDate(each) ? ` (${t('common.outOfDate').toLowerCase()})` : ''),
     data: each.points.map(coordinatesOf),
     // Between two designs there is none: more mass buys nothing until it reaches the next.
     step: 'end',
@@ -66,25 +72,53 @@ export function frontOption(picture: FrontPicture): EChartsOption {
         data: limit === undefined ? [] : [{ yAxis: inUnits(limit, 'displacement') }],
       },
     },
-    ...overlaid.map((each, k) => line(each, OVERLAY_COLOURS[k % OVERLAY_COLOURS.length], each.points.length > 1 ? 3 : 7)),
+    ...overlaid.map((each, k) =>
+      line(each, OVERLAY_COLOURS[k % OVERLAY_COLOURS.length], each.points.length > 1 ? 3 : 7),
+    ),
   ];
   const bend = knee(front.points);
   if (bend) {
-    const itemStyle = { color: 'transparent', borderColor: themeColour('text'), borderWidth: 1.5, opacity: 1 };
+    const itemStyle = {
+      color: 'transparent',
+      borderColor: themeColour('text'),
+      borderWidth: 1.5,
+      opacity: 1,
+    };
     series.push(mark(t('optimise.pickKnee'), bend, { symbol: 'rect', symbolSize: 12, itemStyle }));
   }
   if (current) {
     const itemStyle = { color: themeColour('series-2'), borderColor: themeColour('surface'), opacity: 1 };
     const name = t(current.passes ? 'optimise.currentDesign' : 'optimise.currentFails');
-    series.push(mark(name, current, { symbol: current.passes ? 'diamond' : 'triangle', symbolSize: 14, itemStyle }));
+    series.push(
+      mark(name, current, { symbol: current.passes ? 'diamond' : 'triangle', symbolSize: 14, itemStyle }),
+    );
   }
 
   const yTitle = titleWithUnit(objectiveName(front.settings.objective), 'displacement');
   return {
     grid: CHART_GRID,
-    legend: { type: 'plain', top: 6, left: CHART_GRID.left - 5, itemWidth: 14, itemHeight: 10, itemGap: 14, selectedMode: false },
-    xAxis: fittedAxis(titleWithUnit(t('common.mass'), 'mass'), places.map(([x]) => x), logarithmic),
-    yAxis: { ...fittedAxis(yTitle, places.map(([, y]) => y), logarithmic), nameGap: 40 },
+    legend: {
+      type: 'plain',
+      top: 6,
+      left: CHART_GRID.left - 5,
+      itemWidth: 14,
+      itemHeight: 10,
+      itemGap: 14,
+      selectedMode: false,
+    },
+    xAxis: fittedAxis(
+      titleWithUnit(t('common.mass'), 'mass'),
+      places.map(([x]) => x),
+      logarithmic,
+    ),
+    yAxis: {
+      ...fittedAxis(
+        yTitle,
+        places.map(([, y]) => y),
+        logarithmic,
+      ),
+      nameGap: 40,
+    },
     series,
   };
 }

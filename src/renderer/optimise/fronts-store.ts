@@ -29,12 +29,18 @@ export const useFronts = defineStore('fronts', () => {
   /** The run's front, under the name that the user may have given it. */
   const live = computed(() => {
     const { front } = run;
-    return front && { ...front, name: store.project.fronts.find(({ id }) => id === front.id)?.name ?? front.name };
+    return (
+      front && { ...front, name: store.project.fronts.find(({ id }) => id === front.id)?.name ?? front.name }
+    );
   });
-  const all = computed(() => (live.value?.points.length ? withFront(store.project, live.value) : store.project).fronts);
+  const all = computed(
+    () => (live.value?.points.length ? withFront(store.project, live.value) : store.project).fronts,
+  );
   const picked = computed(() => all.value.find(({ id }) => id === activeId.value));
   /** The run is in front, even if it has found nothing. */
-  const showsRun = computed(() => run.job !== undefined && (picked.value?.id ?? run.job.frontId) === run.job.frontId);
+  const showsRun = computed(
+    () => run.job !== undefined && (picked.value?.id ?? run.job.frontId) === run.job.frontId,
+  );
   const active = computed(() => (showsRun.value ? live.value : (picked.value ?? all.value.at(-1))));
   const outOfDate = computed(() => active.value !== undefined && isOutOfDate(active.value));
 
@@ -42,11 +48,15 @@ export const useFronts = defineStore('fronts', () => {
   const comparable = computed(() =>
     all.value.filter(({ id, settings: { objective } }) => {
       const own = active.value?.settings.objective;
-      return own && id !== active.value?.id && objective.node === own.node && objective.direction === own.direction;
+      return (
+        own && id !== active.value?.id && objective.node === own.node && objective.direction === own.direction
+      );
     }),
   );
   const overlaid = computed(() =>
-    comparable.value.filter(({ id }, k, { length }) => overlayChoices.get(id) ?? k >= length - OVERLAID_AT_FIRST),
+    comparable.value.filter(
+      ({ id }, k, { length }) => overlayChoices.get(id) ?? k >= length - OVERLAID_AT_FIRST,
+    ),
   );
 
   /** Saves the run's designs in the project, so that whatever becomes of the run they are not lost. */
@@ -65,7 +75,8 @@ export const useFronts = defineStore('fronts', () => {
   }
 
   function rename(front: SavedFront, name: string): void {
-    if (name.trim() !== '') store.edit('optimise.renameFront', (project) => withFront(project, { ...front, name }));
+    if (name.trim() !== '')
+      store.edit('optimise.renameFront', (project) => withFront(project, { ...front, name }));
   }
 
   function remove(id: string): void {

@@ -16,5 +16,7 @@ export function pointName({ mass, displacement }: Pick<FrontPoint, 'mass' | 'dis
 
 /** "+4.2%". */
 export function percentChange(from: number, to: number): string {
-  return from === 0 ? '' : `${to > from ? '+' : ''}${formatNumber(Math.round(1e4 * (to / from - 1)) / 100, 3)}%`;
+  return from === 0
+    ? ''
+    : `${to > from ? '+' : ''}${formatNumber(Math.round(1e4 * (to / from - 1)) / 100, 3)}%`;
 }

@@ -16,7 +16,13 @@ export interface OutlineEntry {
   fails?: boolean;
 }
 
-const props = defineProps<{ title: string; kind: Item['kind']; entries: OutlineEntry[]; addLabel: string; empty: string }>();
+const props = defineProps<{
+  title: string;
+  kind: Item['kind'];
+  entries: OutlineEntry[];
+  addLabel: string;
+  empty: string;
+}>();
 const emit = defineEmits<{ add: []; choose: [id: string] }>();
 
 /** An imported model may have a group for every member. */
@@ -24,7 +30,9 @@ const PAGE = 150;
 const selection = useSelection();
 const limit = ref(PAGE);
 const shown = computed(() => props.entries.slice(0, limit.value));
-const current = computed(() => shown.value.findIndex(({ id }) => selection.item?.kind === props.kind && selection.item.id === id));
+const current = computed(() =>
+  shown.value.findIndex(({ id }) => selection.item?.kind === props.kind && selection.item.id === id),
+);
 
 function choose(id: string): void {
   selection.selectItem({ kind: props.kind, id });
@@ -41,7 +49,9 @@ function move({ currentTarget }: KeyboardEvent, to: number): void {
 
 <template>
   <UiSection :title>
-    <template #actions><UiButton variant="quiet" :icon="Plus" :label="addLabel" @click="emit('add')" /></template>
+    <template #actions
+      ><UiButton variant="quiet" :icon="Plus" :label="addLabel" @click="emit('add')"
+    /></template>
     <p v-if="entries.length === 0" class="small muted">{{ empty }}</p>
     <div v-else class="list">
       <button
@@ -61,10 +71,14 @@ function move({ currentTarget }: KeyboardEvent, to: number): void {
           <span class="truncate">{{ name }}</span>
           <span v-if="detail" class="truncate small muted">{{ detail }}</span>
         </span>
-        <span v-if="figure" class="small number" :class="fails ? 'danger' : 'muted'">{{ fails ? '✕ ' : '' }}{{ figure }}</span>
+        <span v-if="figure" class="small number" :class="fails ? 'danger' : 'muted'"
+          >{{ fails ? '✕ ' : '' }}{{ figure }}</span
+        >
       </button>
     </div>
-    <UiButton v-if="entries.length > limit" variant="quiet" @click="limit += PAGE">{{ t('ui.more', { n: entries.length - limit }) }}</UiButton>
+    <UiButton v-if="entries.length > limit" variant="quiet" @click="limit += PAGE">{{
+      t('ui.more', { n: entries.length - limit })
+    }}</UiButton>
   </UiSection>
 </template>
 

@@ -54,12 +54,30 @@ function showPlace(problem: Problem): void {
 <template>
   <ul v-if="rows.length > 0" class="grow" :aria-label="t('problems.title')">
     <li v-for="({ problem, placed, remedy }, k) in rows" :key="k" class="row" :class="{ placed }">
-      <component :is="ICONS[problem.severity]" :class="TONES[problem.severity]" role="img" :aria-hidden="false" :aria-label="t(`problems.${problem.severity}`)" />
-      <button v-if="placed" type="button" class="plain grow words" :title="t('problems.show')" @click="showPlace(problem)">
+      <component
+        :is="ICONS[problem.severity]"
+        :class="TONES[problem.severity]"
+        role="img"
+        :aria-hidden="false"
+        :aria-label="t(`problems.${problem.severity}`)"
+      />
+      <button
+        v-if="placed"
+        type="button"
+        class="plain grow words"
+        :title="t('problems.show')"
+        @click="showPlace(problem)"
+      >
         {{ t(problem.message) }}
       </button>
       <p v-else class="grow words">{{ t(problem.message) }}</p>
-      <UiButton v-if="remedy" :icon="Wrench" :disabled="!!problem.motion && results.outOfDate" @click="remedy.run">{{ remedy.label }}</UiButton>
+      <UiButton
+        v-if="remedy"
+        :icon="Wrench"
+        :disabled="!!problem.motion && results.outOfDate"
+        @click="remedy.run"
+        >{{ remedy.label }}</UiButton
+      >
     </li>
   </ul>
   <p v-else class="empty row"><CircleCheck class="success" aria-hidden="true" />{{ t('problems.none') }}</p>

@@ -12,9 +12,22 @@ const OBLIQUE: Vector[] = [
 
 function screenAxes(points: Vector[]): Vector[] {
   const flatIn = (axis: number): boolean => points.every((point) => point[axis] === points[0][axis]);
-  if (flatIn(1)) return [[1, 0, 0], [0, 0, -1]];
-  if (flatIn(0)) return [[0, 1, 0], [0, 0, -1]];
-  return flatIn(2) ? [[1, 0, 0], [0, -1, 0]] : OBLIQUE;
+  if (flatIn(1))
+    return [
+      [1, 0, 0],
+      [0, 0, -1],
+    ];
+  if (flatIn(0))
+    return [
+      [0, 1, 0],
+      [0, 0, -1],
+    ];
+  return flatIn(2)
+    ? [
+        [1, 0, 0],
+        [0, -1, 0],
+      ]
+    : OBLIQUE;
 }
 
 const sketch = computed(() => {

@@ -15,12 +15,24 @@ const file = useDocument();
     <h2>{{ t('start.recent') }}</h2>
     <ul>
       <li v-for="{ id, name, folder, usedAt, trouble } in file.recent" :key="id" class="row">
-        <button type="button" class="plain grow" :title="folder ?? t('start.keptCopy')" @click="openRecent(id)">
+        <button
+          type="button"
+          class="plain grow"
+          :title="folder ?? t('start.keptCopy')"
+          @click="openRecent(id)"
+        >
           <span class="truncate">{{ name }}</span>
           <span v-if="trouble" class="small danger">{{ t(trouble) }}</span>
-          <span v-else class="small muted truncate">{{ when(usedAt) }} · {{ folder ?? t('start.copy') }}</span>
+          <span v-else class="small muted truncate"
+            >{{ when(usedAt) }} · {{ folder ?? t('start.copy') }}</span
+          >
         </button>
-        <UiButton variant="quiet" :icon="X" :label="t('start.forget')" @click="api.project.forgetRecent(id).then(file.refreshRecent)" />
+        <UiButton
+          variant="quiet"
+          :icon="X"
+          :label="t('start.forget')"
+          @click="api.project.forgetRecent(id).then(file.refreshRecent)"
+        />
       </li>
     </ul>
   </section>

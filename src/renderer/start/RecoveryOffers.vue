@@ -17,7 +17,8 @@ async function refresh(): Promise<void> {
 void refresh();
 
 async function discard({ id, name }: Snapshot): Promise<void> {
-  if (!(await ask(t('files.unsaved'), t('start.discardQuestion', { name }), { yes: t('start.discard') }))) return;
+  if (!(await ask(t('files.unsaved'), t('start.discardQuestion', { name }), { yes: t('start.discard') })))
+    return;
   await api.recovery.discard(id);
   await refresh();
 }

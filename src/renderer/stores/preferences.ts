@@ -34,7 +34,10 @@ export const usePreferences = defineStore('preferences', () => {
   function load(stored: unknown): void {
     Object.assign(values, preferencesSchema.parse(stored));
     // Losing a preference is no reason to interrupt: a broken line or database is reported elsewhere.
-    watchThrottled(values, () => attemptAsync(() => api.app.setPreferences(values)), { throttle: 300, trailing: true });
+    watchThrottled(values, () => attemptAsync(() => api.app.setPreferences(values)), {
+      throttle: 300,
+      trailing: true,
+    });
   }
 
   return { ...toRefs(values), dark, load };

@@ -74,25 +74,19 @@ export function paintReactions(
     .filter(({ peak }) => Math.abs(peak) > NO_REACTION * largest)
     .sort((p, q) => Math.abs(q.peak) - Math.abs(p.peak));
   const labels = acting.map(({ n, a, least, most, peak }): Label => {
-      const away = outside(scene, n, a);
-      const length = size * (1 + (0.9 * Math.abs(peak)) / largest);
-      const near = add(scene.points[n], scale(away, (a === 2 ? 1.1 : 0.8) * size));
-      const far = add(near, scale(away, length));
-      const direction = scale(UNIT_VECTORS[a], Math.sign(peak));
-      arrows.add(
-        dot(direction, away) > 0 ? far : near,
-        direction,
-        scene.palette.reaction,
-        0.6 * size,
-        length,
-      );
-      return {
-        at: far,
-        from: near,
-        kind: 'reaction',
-        words: ({ units }) => `R${AXES[a]} ${signedRange([least, most], largest, 'force', units)}`,
-      };
-    });
+    const away = outside(scene, n, a);
+    const length = size * (1 + (0.9 * Math.abs(peak)) / largest);
+    const near = add(scene.points[n], scale(away, (a === 2 ? 1.1 : 0.8) * size));
+    const far = add(near, scale(away, length));
+    const direction = scale(UNIT_VECTORS[a], Math.sign(peak));
+    arrows.add(dot(direction, away) > 0 ? far : near, direction, scene.palette.reaction, 0.6 * size, length);
+    return {
+      at: far,
+      from: near,
+      kind: 'reaction',
+      words: ({ units }) => `R${AXES[a]} ${signedRange([least, most], largest, 'force', units)}`,
+    };
+  });
   arrows.commit();
   const isLargestOfAxis = (k: number): boolean => acting.findIndex(({ a }) => a === acting[k].a) === k;
   return acting.length > MOST_LABELS ? labels.filter((_, k) => isLargestOfAxis(k)) : labels;

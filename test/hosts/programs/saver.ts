@@ -13,7 +13,7 @@ const project = readProject({ name: path, bytes: readFileSync(path) });
 let version = Number(project.name);
 
 if (mode === 'forever') {
-  for (let expected; ; ) {
+  for (let expected; ;) {
     writeSync(1, `${version}\n`);
     expected = await saveProject(path, { ...project, name: String(++version) }, { expected });
   }

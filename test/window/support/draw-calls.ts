@@ -13,7 +13,10 @@ export async function watchDrawCalls(page) {
       const original = gl[name];
       gl[name] = function (...values) {
         if (name === 'clear') frames.push([]);
-        else frames.at(-1).push(values[name.includes('Arrays') ? 2 : 1] * (name.endsWith('Instanced') ? values.at(-1) : 1));
+        else
+          frames
+            .at(-1)
+            .push(values[name.includes('Arrays') ? 2 : 1] * (name.endsWith('Instanced') ? values.at(-1) : 1));
         return original.apply(this, values);
       };
     }

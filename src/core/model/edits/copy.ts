@@ -77,7 +77,13 @@ export function copyPart(
   const members = project.members.filter(({ id }) => memberIds.has(id));
   const count = transforms.length * (nodes.length + members.length);
   if (count > MOST_COPIED) {
-    refuse('too-many-copies', text(`That would make ${count} nodes and members, and the limit is ${MOST_COPIED}: make fewer copies.`, `Se crearían ${count} nodos y barras, y el límite es ${MOST_COPIED}: haga menos copias.`));
+    refuse(
+      'too-many-copies',
+      text(
+        `That would make ${count} nodes and members, and the limit is ${MOST_COPIED}: make fewer copies.`,
+        `Se crearían ${count} nodos y barras, y el límite es ${MOST_COPIED}: haga menos copias.`,
+      ),
+    );
   }
   const builder = new GeometryBuilder(project);
   const copies = new Map(members.map(({ id }): [string, string[]] => [id, []]));

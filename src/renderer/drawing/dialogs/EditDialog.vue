@@ -34,7 +34,8 @@ const changes = computed(() => edited.value !== undefined && edited.value.projec
 const words = computed(() => {
   if (!edited.value) return '';
   if (props.summary) return props.summary(edited.value);
-  const added = (list: 'nodes' | 'members'): number => (edited.value?.project[list].length ?? 0) - project[list].length;
+  const added = (list: 'nodes' | 'members'): number =>
+    (edited.value?.project[list].length ?? 0) - project[list].length;
   if (!changes.value) return t('drawing.dialog.nothing');
   return t('drawing.dialog.adds', {
     nodes: t('common.nodeCount', { n: added('nodes') }),
@@ -52,7 +53,13 @@ function confirm(): void {
 </script>
 
 <template>
-  <UiDialog :title="t(title)" :width="previewed ? 780 : 380" :confirm="t('common.apply')" :disabled="!changes" @confirm="confirm">
+  <UiDialog
+    :title="t(title)"
+    :width="previewed ? 780 : 380"
+    :confirm="t('common.apply')"
+    :disabled="!changes"
+    @confirm="confirm"
+  >
     <div :class="{ columns: previewed }">
       <div class="stack fields">
         <slot />

@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { type MemberSet, regroup, setsByForce, setsByLength, setsBySymmetry } from '../../../core/model/edits/grouping.ts';
+import {
+  type MemberSet,
+  regroup,
+  setsByForce,
+  setsByLength,
+  setsBySymmetry,
+} from '../../../core/model/edits/grouping.ts';
 import { assignGroup } from '../../../core/model/edits/groups.ts';
 import { nameSource } from '../../../core/model/edits/names.ts';
 import { idsOf } from '../../../core/model/lookup.ts';
@@ -36,7 +42,11 @@ const tolerance = ref(0.01);
 const count = ref(6);
 
 const methods = computed(() =>
-  METHODS.map((value) => ({ value, label: t(`drawing.grouping.${value}`), disabled: value === 'selection' && selected.size === 0 })),
+  METHODS.map((value) => ({
+    value,
+    label: t(`drawing.grouping.${value}`),
+    disabled: value === 'selection' && selected.size === 0,
+  })),
 );
 const targets = computed(() => [
   { value: undefined, label: t('drawing.grouping.newGroup') },
@@ -44,12 +54,18 @@ const targets = computed(() => [
 ]);
 
 function setsOf(project: Project): MemberSet[] {
-  if (method.value === 'selection') return [{ name: name.value.trim(), members: project.members.filter(({ id }) => selected.has(id)) }];
+  if (method.value === 'selection')
+    return [{ name: name.value.trim(), members: project.members.filter(({ id }) => selected.has(id)) }];
   const members = selectionOnly.value ? [...selected] : idsOf(project.members);
   if (method.value === 'symmetry') return setsBySymmetry(project, members);
   if (method.value === 'length') return setsByLength(project, members, tolerance.value);
   const checks = results.assessment?.members ?? refuse('no-forces', NO_FORCES);
-  return setsByForce(project, members, checks.map(({ force }) => force), count.value);
+  return setsByForce(
+    project,
+    members,
+    checks.map(({ force }) => force),
+    count.value,
+  );
 }
 
 function edit(project: Project): Edited {
@@ -57,7 +73,8 @@ function edit(project: Project): Edited {
   return { project: assignGroup(project, selected, target.value), created: NOTHING, notes: [] };
 }
 
-const summary = ({ project }: Edited): string => t('drawing.grouping.outcome', { before: groups.length, after: project.groups.length });
+const summary = ({ project }: Edited): string =>
+  t('drawing.grouping.outcome', { before: groups.length, after: project.groups.length });
 </script>
 
 <template>
@@ -68,9 +85,28 @@ const summary = ({ project }: Edited): string => t('drawing.grouping.outcome', {
       <UiText v-if="target === undefined" v-model="name" :label="t('common.name')" live />
     </template>
     <template v-else>
-      <UiNumber v-if="method === 'length'" v-model="tolerance" :label="t('drawing.grouping.tolerance')" quantity="dimension" :min="0" live />
-      <UiNumber v-if="method === 'force'" v-model="count" :label="t('drawing.grouping.count')" integer :min="2" :max="500" live />
-      <UiCheckbox v-model="selectionOnly" :label="t('drawing.dialog.selectionOnly')" :disabled="selected.size === 0" />
+      <UiNumber
+        v-if="method === 'length'"
+        v-model="tolerance"
+        :label="t('drawing.grouping.tolerance')"
+        quantity="dimension"
+        :min="0"
+        live
+      />
+      <UiNumber
+        v-if="method === 'force'"
+        v-model="count"
+        :label="t('drawing.grouping.count')"
+        integer
+        :min="2"
+        :max="500"
+        live
+      />
+      <UiCheckbox
+        v-model="selectionOnly"
+        :label="t('drawing.dialog.selectionOnly')"
+        :disabled="selected.size === 0"
+      />
     </template>
     <p class="small muted">{{ t(`drawing.grouping.about.${method}`) }}</p>
   </EditDialog>

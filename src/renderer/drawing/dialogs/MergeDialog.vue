@@ -16,7 +16,10 @@ const tolerance = ref(JOINT_TOLERANCE);
 const selectionOnly = ref(nodes.size > 1);
 
 function edit(project: Project): Edited {
-  return mergeCoincident(project, { tolerance: tolerance.value, nodes: selectionOnly.value ? nodes : undefined });
+  return mergeCoincident(project, {
+    tolerance: tolerance.value,
+    nodes: selectionOnly.value ? nodes : undefined,
+  });
 }
 
 const summary = ({ notes }: Edited): string => (notes.length === 0 ? t('drawing.dialog.nothingToMerge') : '');
@@ -24,8 +27,19 @@ const summary = ({ notes }: Edited): string => (notes.length === 0 ? t('drawing.
 
 <template>
   <EditDialog title="drawing.edit.merge" :edit :summary>
-    <UiNumber v-model="tolerance" :label="t('drawing.dialog.within')" quantity="dimension" :min="0" :max="100" live />
-    <UiCheckbox v-model="selectionOnly" :label="t('drawing.dialog.selectionOnly')" :disabled="nodes.size === 0" />
+    <UiNumber
+      v-model="tolerance"
+      :label="t('drawing.dialog.within')"
+      quantity="dimension"
+      :min="0"
+      :max="100"
+      live
+    />
+    <UiCheckbox
+      v-model="selectionOnly"
+      :label="t('drawing.dialog.selectionOnly')"
+      :disabled="nodes.size === 0"
+    />
     <p class="small muted">{{ t('drawing.dialog.mergeNote') }}</p>
   </EditDialog>
 </template>

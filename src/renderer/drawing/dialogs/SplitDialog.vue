@@ -14,10 +14,14 @@ const { members } = selectedPart();
 const where = ref('equally');
 const pieces = ref(2);
 const most = Math.max(2, Math.min(MOST_PIECES.each, Math.floor(MOST_PIECES.all / members.length)));
-const places = computed(() => ['equally', 'atNodes'].map((value) => ({ value, label: t(`drawing.dialog.${value}`) })));
+const places = computed(() =>
+  ['equally', 'atNodes'].map((value) => ({ value, label: t(`drawing.dialog.${value}`) })),
+);
 
 function edit(project: Project): Edited {
-  return where.value === 'equally' ? splitEqually(project, members, pieces.value) : splitAtNodes(project, members);
+  return where.value === 'equally'
+    ? splitEqually(project, members, pieces.value)
+    : splitAtNodes(project, members);
 }
 </script>
 

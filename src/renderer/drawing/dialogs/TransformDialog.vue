@@ -29,7 +29,9 @@ const { low, high } = boundsOf(numbersOf(nodes, wireframe.nodeNumbers).map((n) =
 
 // The first guesses put a copy end to end with the part, and mirror it about its far end.
 const lengthwise = high[0] > low[0] || high[1] === low[1] ? 0 : 1;
-const offset = ref<Vector>(kind === 'move' ? [0, 0, 0] : scale(UNIT_VECTORS[lengthwise], high[lengthwise] - low[lengthwise]));
+const offset = ref<Vector>(
+  kind === 'move' ? [0, 0, 0] : scale(UNIT_VECTORS[lengthwise], high[lengthwise] - low[lengthwise]),
+);
 const mirror = ref({ axis: lengthwise, at: high[lengthwise] });
 const turn = ref<{ axis: number; centre: Vector; degrees?: number }>({ axis: 2, centre: [0, 0, 0] });
 const copies = ref(kind === 'polarArray' ? 5 : 3);
@@ -48,10 +50,17 @@ function transforms(): Transform[] {
 
 function edit(project: Project): Edited {
   const unchanged = { project, created: NOTHING, notes: [] };
-  if (kind === 'move') return norm(offset.value) > 0 ? { ...unchanged, project: movePart(project, part, offset.value) } : unchanged;
+  if (kind === 'move')
+    return norm(offset.value) > 0
+      ? { ...unchanged, project: movePart(project, part, offset.value) }
+      : unchanged;
   const { supports, loads, link } = options.value;
   const linked = link ? addGroup(project, { name: t('drawing.dialog.links') }) : undefined;
-  const copied = copyPart(linked?.project ?? project, part, transforms(), { supports, loads, linkGroup: linked?.id });
+  const copied = copyPart(linked?.project ?? project, part, transforms(), {
+    supports,
+    loads,
+    linkGroup: linked?.id,
+  });
   return copied.created.nodes.length + copied.created.members.length > 0 ? copied : unchanged;
 }
 
@@ -59,7 +68,11 @@ const moving = (): string => t('drawing.dialog.moves', { nodes: t('common.nodeCo
 </script>
 
 <template>
-  <EditDialog :title="`drawing.edit.${kind}`" :edit v-bind="kind === 'move' ? { marked: part, summary: moving } : {}">
+  <EditDialog
+    :title="`drawing.edit.${kind}`"
+    :edit
+    v-bind="kind === 'move' ? { marked: part, summary: moving } : {}"
+  >
     <template v-if="kind === 'mirror'">
       <UiSelect
         :label="t('drawing.dialog.mirrorPlane')"
@@ -67,7 +80,14 @@ const moving = (): string => t('drawing.dialog.moves', { nodes: t('common.nodeCo
         :model-value="mirror.axis"
         @update:model-value="mirror = { axis: $event, at: high[$event] }"
       />
-      <UiNumber v-model="mirror.at" :label="t('drawing.panel.planeAt', { axis: 'XYZ'[mirror.axis] })" quantity="length" :min="-1e8" :max="1e8" live />
+      <UiNumber
+        v-model="mirror.at"
+        :label="t('drawing.panel.planeAt', { axis: 'XYZ'[mirror.axis] })"
+        quantity="length"
+        :min="-1e8"
+        :max="1e8"
+        live
+      />
     </template>
     <template v-else-if="kind === 'polarArray'">
       <VectorField v-model="turn.centre" :label="t('drawing.dialog.centre')" :without="turn.axis" live />
@@ -83,8 +103,21 @@ const moving = (): string => t('drawing.dialog.moves', { nodes: t('common.nodeCo
         live
       />
     </template>
-    <VectorField v-else v-model="offset" :label="t(`drawing.dialog.${kind === 'linearArray' ? 'step' : 'offset'}`)" live />
-    <UiNumber v-if="kind.endsWith('Array')" v-model="copies" :label="t('drawing.dialog.copies')" integer :min="1" :max="MOST_COPIES" live />
+    <VectorField
+      v-else
+      v-model="offset"
+      :label="t(`drawing.dialog.${kind === 'linearArray' ? 'step' : 'offset'}`)"
+      live
+    />
+    <UiNumber
+      v-if="kind.endsWith('Array')"
+      v-model="copies"
+      :label="t('drawing.dialog.copies')"
+      integer
+      :min="1"
+      :max="MOST_COPIES"
+      live
+    />
     <template v-if="kind !== 'move'">
       <UiCheckbox v-model="options.supports" :label="t('drawing.dialog.withSupports')" />
       <UiCheckbox v-model="options.loads" :label="t('drawing.dialog.withLoads')" />

@@ -30,7 +30,10 @@ function repeated(shape: BufferGeometry, copies: number): InstancedBufferGeometr
   const numbers = new Float32Array(copies * count).map((_, k) => Math.floor(k / count));
   geometry.setAttribute('copy', new Float32BufferAttribute(numbers, 1));
   const corners = Array.from(shape.index?.array ?? []);
-  if (shape.index) geometry.setIndex(Array.from({ length: copies }, (_, copy) => corners.map((k) => k + copy * count)).flat());
+  if (shape.index)
+    geometry.setIndex(
+      Array.from({ length: copies }, (_, copy) => corners.map((k) => k + copy * count)).flat(),
+    );
   return geometry;
 }
 
@@ -65,10 +68,19 @@ export class Batch {
   private used = 0;
   private origin: Vector | undefined;
 
-  constructor(view: ViewUniforms, shape: BufferGeometry, fields: readonly string[], shader: Shader, order: number = 0) {
+  constructor(
+    view: ViewUniforms,
+    shape: BufferGeometry,
+    fields: readonly string[],
+    shader: Shader,
+    order: number = 0,
+  ) {
     const copies = Math.ceil(VERTICES_PER_INSTANCE / shape.attributes.position.count);
     const vertex = withFields(shader.vertex, fields, copies);
-    this.mesh = new Mesh(repeated(shape, copies), material(view, { ...shader, vertex, uniforms: { ...shader.uniforms, ...this.uniforms } }));
+    this.mesh = new Mesh(
+      repeated(shape, copies),
+      material(view, { ...shader, vertex, uniforms: { ...shader.uniforms, ...this.uniforms } }),
+    );
     this.mesh.frustumCulled = false;
     this.mesh.renderOrder = order;
     this.mesh.visible = false;
@@ -103,7 +115,13 @@ export class Batch {
     const { values, count } = this.uniforms;
     if (values.value.image.data !== this.data) {
       values.value.dispose();
-      values.value = new DataTexture(this.data, TEXTURE_WIDTH, this.data.length / (4 * TEXTURE_WIDTH), RGBAFormat, FloatType);
+      values.value = new DataTexture(
+        this.data,
+        TEXTURE_WIDTH,
+        this.data.length / (4 * TEXTURE_WIDTH),
+        RGBAFormat,
+        FloatType,
+      );
     }
     values.value.needsUpdate = true;
     count.value = this.used / (4 * this.fieldCount);

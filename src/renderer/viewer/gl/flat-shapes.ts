@@ -50,7 +50,7 @@ const LINE_FRAGMENT = /* glsl */ `
 export class Lines extends Batch {
   constructor(view: ViewUniforms, layer: Layer) {
     const shader = { vertex: LINE_VERTEX, fragment: LINE_FRAGMENT, ...layerSettings(layer) };
-super(view, square(), ['from', 'to', 'colour', 'style'], shader, ORDER[layer]);
+    super(view, square(), ['from', 'to', 'colour', 'style'], shader, ORDER[layer]);
   }
 
   /** The width is `pixels` plus `metres`. An opaque line is shaded like a rod. */
@@ -87,7 +87,7 @@ const DOT_FRAGMENT = /* glsl */ `
 export class Dots extends Batch {
   constructor(view: ViewUniforms, layer: Layer) {
     const shader = { vertex: DOT_VERTEX, fragment: DOT_FRAGMENT, ...layerSettings(layer), transparent: true };
-super(view, square(), ['centre', 'colour', 'size'], shader, ORDER[layer] + 1);
+    super(view, square(), ['centre', 'colour', 'size'], shader, ORDER[layer] + 1);
   }
 
   /** The diameter is the larger of `pixels` and `metres`. */
@@ -97,8 +97,10 @@ super(view, square(), ['centre', 'colour', 'size'], shader, ORDER[layer] + 1);
 }
 
 const SHEET = {
-vertex: 'void draw() { place(seen(mat3(a, b, c) * position), colour); }',
-fragment: 'void main() { gl_FragColor = vec4(tint, 0.09); }', ...layerSettings('under') };
+  vertex: 'void draw() { place(seen(mat3(a, b, c) * position), colour); }',
+  fragment: 'void main() { gl_FragColor = vec4(tint, 0.09); }',
+  ...layerSettings('under'),
+};
 
 /** Translucent triangles. */
 export class Sheets extends Batch {

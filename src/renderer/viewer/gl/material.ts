@@ -56,7 +56,10 @@ export const LIT_SURFACE = /* glsl */ `
 export type Shader = { vertex: string; fragment: string } & ShaderMaterialParameters;
 
 /** Colours pass through as sRGB. */
-export function material(view: ViewUniforms, { vertex, fragment, uniforms, ...settings }: Shader): ShaderMaterial {
+export function material(
+  view: ViewUniforms,
+  { vertex, fragment, uniforms, ...settings }: Shader,
+): ShaderMaterial {
   return new ShaderMaterial({
     uniforms: { ...view, ...uniforms },
     vertexShader: VERTEX + vertex,

@@ -90,7 +90,7 @@ export class Solids {
     const numbers = Array.from({ length: 3 * vertices }, (_, k) => Math.floor(k / 3));
     const shape = new BufferGeometry().setAttribute('position', new Float32BufferAttribute(numbers, 3));
     const shader = { vertex: VERTEX, fragment: LIT_SURFACE, uniforms: this.uniforms };
-const batch = new Batch(this.view, shape, ['from', 'to', 'colour', 'style'], shader);
+    const batch = new Batch(this.view, shape, ['from', 'to', 'colour', 'style'], shader);
     this.batches.set(vertices, batch);
     this.mesh.add(batch.mesh);
     return batch;

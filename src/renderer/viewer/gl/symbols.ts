@@ -8,7 +8,9 @@ import { LIT_SURFACE, type ViewUniforms } from './material.ts';
 
 /** Joins parts that were built standing on y, as three.js builds them. */
 function upright(...parts: BufferGeometry[]): BufferGeometry {
-  return mergeGeometries(parts).deleteAttribute('uv').rotateX(Math.PI / 2);
+  return mergeGeometries(parts)
+    .deleteAttribute('uv')
+    .rotateX(Math.PI / 2);
 }
 
 function pyramid(height: number): BufferGeometry {
@@ -49,7 +51,10 @@ const VERTEX = /* glsl */ `
 
 export class Symbols extends Batch {
   constructor(view: ViewUniforms, shape: keyof typeof SHAPES) {
-    super(view, SHAPES[shape](), ['tip', 'direction', 'colour', 'size'], { vertex: VERTEX, fragment: LIT_SURFACE });
+    super(view, SHAPES[shape](), ['tip', 'direction', 'colour', 'size'], {
+      vertex: VERTEX,
+      fragment: LIT_SURFACE,
+    });
   }
 
   /** `direction` is a unit vector. */
