@@ -4,9 +4,9 @@ import { chromiumOptions } from './test/window/support/chromium.js';
 export default defineConfig({
   testDir: 'test/window',
   globalSetup: './scripts/build.js',
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
-  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

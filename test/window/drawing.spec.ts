@@ -99,7 +99,7 @@ test('clicks select and draw where they point', async ({ launch, folder }) => {
     await button(page, 'Done').click();
     await expect(statusBar(page)).toContainText('No problems');
     // 21 m of 1000 mm² bars.
-    await expect(statusBar(page)).toContainText(/164\.[89] kg/);
+    await expect(statusBar(page)).toContainText('164.85 kg');
   });
 
   await test.step('pinning the roller takes the thrust out of the tie', async () => {
@@ -222,5 +222,5 @@ test('without WebGL the view says so, and the tables work', async ({ launch, fol
   await (await table(page, 'Nodes')).cell(2, 3).click();
   await type(page, '0,75{Enter}');
   // Rafters of √(4² + 0.75²) = 4.070 m.
-  await expect(statusBar(page)).toContainText('126.7 kg');
+  await expect(statusBar(page)).toContainText('126.69 kg');
 });

@@ -5,6 +5,8 @@ export async function launchInBrowser({ context, folder, dataFolder, file, watch
   const server = await serve(dataFolder, file);
   const page = await context.newPage();
   watch(page);
+  // Playwright starts to catch file dialogs some time after the first listener, and a shortcut is quicker.
+  page.on('filechooser', () => {});
   await page.goto(server.address);
   return {
     page,
