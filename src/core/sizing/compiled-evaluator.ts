@@ -6,7 +6,6 @@ import { PairSolver } from '../analysis/compiled/pair-solver.ts';
 import { type Program, type Value, ZERO } from '../analysis/compiled/program.ts';
 import type { Response } from '../analysis/compiled/record-analysis.ts';
 import type { Structure } from '../analysis/structure.ts';
-import { slendernessLimit } from '../checks/strength.ts';
 import { NO_STRENGTH_RATIO, ZERO_FORCE } from '../checks/utilisation.ts';
 import {
   CAPACITY_STRIDE,
@@ -15,6 +14,7 @@ import {
   type GroupSpace,
   TENSION,
   TENSION_SLENDERNESS,
+  isProportional,
 } from './group-space.ts';
 import type { Probe } from './probes.ts';
 import type { DesignSpace } from './space.ts';
@@ -101,15 +101,6 @@ function recordRatio(program: Program, demand: Value[], capacity: Value[]): Valu
   );
 }
 
-/** With allowable stresses alone, capacity is proportional to area and needs no table. */
-function isProportional({ project: { design } }: DesignSpace): boolean {
-  return (
-    design.code === 'stress' &&
-    !slendernessLimit(design, 'tension') &&
-    !slendernessLimit(design, 'compression')
-  );
-}
-
 export class CompiledEvaluator {
   private readonly space: DesignSpace;
   private readonly solver: PairSolver;
@@ -119,7 +110,7 @@ export class CompiledEvaluator {
   /** `margin` is taken off each ratio. */
   constructor(space: DesignSpace, objectiveCount: 1 | 2, margin: number) {
     const { structure, groups, limits, objective } = space;
-    const proportional = isProportional(space);
+    const proportional = isProportional(space.project.design);
     this.space = space;
     this.tabulated = proportional ? [] : groups;
     this.solver = new PairSolver(structure, (program, response) => {

@@ -5,6 +5,7 @@ import {
   CAPACITY_STRIDE,
   COMPRESSION,
   COMPRESSION_SLENDERNESS,
+  type Capacities,
   type GroupSpace,
   TENSION,
   TENSION_SLENDERNESS,
@@ -49,7 +50,7 @@ export function findDemands(
 }
 
 /** The rule of checks/utilisation.ts over a group's classes: the highest demand over limit. */
-export function groupRatio(demand: Float64Array, capacity: Float64Array): number {
+export function groupRatio(demand: Float64Array, capacity: Capacities): number {
   let ratio = 0;
   for (let k = 0, at = 0; k < demand.length; k += 2, at += CAPACITY_STRIDE) {
     ratio = Math.max(

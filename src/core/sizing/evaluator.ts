@@ -68,7 +68,7 @@ export class Evaluator {
     const { space, demands } = this;
     const { structure, groups, solver } = space;
     values[0] = space.load(x);
-    if (!solver.solve(space.area, space.weight)) {
+    if (!space.solve()) {
       values.fill(NO_STRENGTH_RATIO, 1, this.objectiveCount + this.constraintCount);
       return;
     }

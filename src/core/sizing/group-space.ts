@@ -1,8 +1,8 @@
 /** The sizes that one group may take, and what its members can carry with each. */
 import type { Structure } from '../analysis/structure.ts';
-import { type Bar, memberStrength } from '../checks/strength.ts';
+import { type Bar, memberStrength, slendernessLimit } from '../checks/strength.ts';
 import type { Profile, ProfileResolver } from '../model/profile.ts';
-import type { Group, Project, Size } from '../model/project.ts';
+import type { Design, Group, Project, Size } from '../model/project.ts';
 import { refuse } from '../outcome.ts';
 import { withinDepth } from '../sections/section.ts';
 import { text } from '../text.ts';
@@ -11,11 +11,21 @@ import { text } from '../text.ts';
  * A capacity table has four numbers per class of member: the strengths in tension and compression,
  * already reduced by the group's utilisation cap, then the two slenderness ratios.
  */
+export type Capacities = readonly number[];
 export const TENSION = 0;
 export const COMPRESSION = 1;
 export const TENSION_SLENDERNESS = 2;
 export const COMPRESSION_SLENDERNESS = 3;
 export const CAPACITY_STRIDE = 4;
+
+/** With allowable stresses alone, capacity is proportional to area. */
+export function isProportional(design: Design): boolean {
+  return (
+    design.code === 'stress' &&
+    !slendernessLimit(design, 'tension') &&
+    !slendernessLimit(design, 'compression')
+  );
+}
 
 function listedSizes(group: Group, resolve: ProfileResolver): Size[] {
   const { sizing } = group;
@@ -53,9 +63,12 @@ export class GroupSpace {
   readonly continuous: boolean;
   readonly min: number;
   readonly max: number;
-  private readonly options: { size: Size; profile: Profile; capacity?: Float64Array }[];
+  private readonly options: { size: Size; profile: Profile; capacity?: Capacities }[];
   private readonly classes: Omit<Bar, 'profile'>[] = [];
   private readonly resolve: ProfileResolver;
+  /** For a range: the table of a unit area if capacity is proportional, and the table last asked for. */
+  private readonly perArea: Capacities | undefined;
+  private recent: { area: number; capacity: Capacities } | undefined;
 
   constructor(
     project: Project,
@@ -99,6 +112,7 @@ export class GroupSpace {
       .sort((a, b) => a.profile.massPerLength - b.profile.massPerLength || a.profile.area - b.profile.area);
     this.min = range?.min ?? 0;
     this.max = range?.max ?? this.options.length - 1;
+    if (range && isProportional(project.design)) this.perArea = this.tabulate(resolve(group, { area: 1 }));
   }
 
   size(value: number): Size {
@@ -114,11 +128,19 @@ export class GroupSpace {
     return this.continuous ? value * profile.material.density : profile.massPerLength;
   }
 
-  /** Tables of listed options are worked out on first use and kept. Do not write to them. */
-  capacity(value: number): Float64Array {
-    if (this.continuous) return this.tabulate(this.resolve(this.group, { area: value }));
-    const option = this.options[value];
-    return (option.capacity ??= this.tabulate(option.profile));
+  /** Tables of listed options are worked out on first use and kept. */
+  capacity(value: number): Capacities {
+    if (!this.continuous) {
+      const option = this.options[value];
+      return (option.capacity ??= this.tabulate(option.profile));
+    }
+    if (this.recent?.area !== value) {
+      const capacity =
+        this.perArea?.map((entry) => entry * value) ??
+        this.tabulate(this.resolve(this.group, { area: value }));
+      this.recent = { area: value, capacity };
+    }
+    return this.recent.capacity;
   }
 
   /** The value whose area is nearest to `area`, by ratio. */
@@ -130,17 +152,18 @@ export class GroupSpace {
     return best;
   }
 
-  private tabulate(profile: Profile): Float64Array {
+  private tabulate(profile: Profile): Capacities {
     const cap = this.group.maxUtilisation ?? 1;
-    const table = new Float64Array(CAPACITY_STRIDE * this.classCount);
-    this.classes.forEach((bar, k) => {
-      const { tension, compression } = memberStrength({ ...bar, profile });
-      const at = CAPACITY_STRIDE * k;
-      table[at + TENSION] = cap * tension.force;
-      table[at + COMPRESSION] = cap * compression.force;
-      table[at + TENSION_SLENDERNESS] = tension.slendernessRatio;
-      table[at + COMPRESSION_SLENDERNESS] = compression.slendernessRatio;
-    });
+    const table: number[] = [];
+    for (const { design, group, length, buckling } of this.classes) {
+      const { tension, compression } = memberStrength({ design, group, profile, length, buckling });
+      table.push(
+        cap * tension.force,
+        cap * compression.force,
+        tension.slendernessRatio,
+        compression.slendernessRatio,
+      );
+    }
     return table;
   }
 }

@@ -5,7 +5,7 @@ import { Reporter } from './reporter.ts';
 import type { Steps } from './trial.ts';
 
 /** Nominal nanoseconds per step. */
-const STEP_WORK = 2e6;
+const STEP_WORK = 1e5;
 
 /** A run ends when its steps do, or when either budget is spent. */
 export interface Budget {

@@ -4,7 +4,7 @@ import { FrontRecord } from './front-record.ts';
 import type { RunReport } from './report.ts';
 import type { DesignSpace } from './space.ts';
 import { StabilityGuard } from './stability-guard.ts';
-import { type Trial, isBetter } from './trial.ts';
+import { type Steps, type Trial, isBetter } from './trial.ts';
 
 /**
  * Work is counted in nominal nanoseconds from the size of the model, never read from a clock, so a seed
@@ -97,7 +97,17 @@ export class Ledger {
     return withRatio(ratio);
   }
 
-  countAnalysis(): void {
+  /** Leaves a design's forces, displacements and factor in the space's solver. False if it cannot be analysed. */
+  *factor(x: Float64Array): Steps<boolean> {
+    const { space } = this;
+    space.load(x);
+    if (space.solved) return true;
+    yield 1;
+    this.countAnalysis();
+    return space.solve();
+  }
+
+  private countAnalysis(): void {
     this.evaluations++;
     this.work += this.analysisWork;
   }

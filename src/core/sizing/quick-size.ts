@@ -13,21 +13,35 @@ const FREE_PASSES = 15;
 const MOST_PASSES = 60;
 /** Continuous areas aim just inside their limit, so that the last small shift of forces leaves them passing. */
 const MARGIN = 1 + 1e-5;
+const ROOT_TOLERANCE = 1e-6;
 const SETTLED = 1e-4;
+
+/**
+ * The area at which a falling `logRatio` passes zero, or `high` if it never does. Strengths are nearly powers
+ * of the area, so false position on logarithms (the Illinois variant) takes a step or a few.
+ */
+function fullyUsed(logRatio: (area: number) => number, low: number, high: number): number {
+  let [atLow, atHigh, side] = [logRatio(low), logRatio(high), 0];
+  while (atHigh < 0 && high > low * (1 + ROOT_TOLERANCE)) {
+    const share = atLow / (atLow - atHigh);
+    const area = low * (high / low) ** (share > 1e-9 && share < 1 - 1e-9 ? share : 0.5);
+    const value = logRatio(area);
+    if (Math.abs(value) < ROOT_TOLERANCE) return area;
+    if (value < 0) [high, atHigh, atLow] = [area, value, side < 0 ? atLow / 2 : atLow];
+    else [low, atLow, atHigh] = [area, value, side > 0 ? atHigh / 2 : atHigh];
+    side = value;
+  }
+  return high;
+}
 
 /** The lightest value of at least `leastArea` that carries `demand`, or else the one that comes nearest. */
 export function lightestAdequate(group: GroupSpace, demand: Float64Array, leastArea: number): number {
   const excess = (value: number): number => groupRatio(demand, group.capacity(value));
   if (group.continuous) {
-    let low = group.nearest(leastArea);
-    if (excess(low) <= 1) return low;
-    let high = group.max;
-    while (high > low * (1 + 1e-6)) {
-      const middle = Math.sqrt(low * high);
-      if (excess(middle) * MARGIN <= 1) high = middle;
-      else low = middle;
-    }
-    return high;
+    const least = group.nearest(leastArea);
+    return excess(least) <= 1
+      ? least
+      : fullyUsed((area) => Math.log(excess(area) * MARGIN), least, group.max);
   }
   let nearest = { value: group.max, ratio: Infinity };
   for (let value = 0; value <= group.max; value++) {
@@ -49,11 +63,8 @@ export function* quickSize(ledger: Ledger): Steps<Trial> {
   let best = trial;
 
   for (let pass = 1; pass <= MOST_PASSES; pass++) {
-    yield 2;
     const { x } = trial;
-    space.load(x);
-    ledger.countAnalysis();
-    if (!solver.solve(space.area, space.weight)) break;
+    if (!(yield* ledger.factor(x))) break;
     findDemands(structure, groups, solver.force, demands);
     const resize = (): Float64Array =>
       x.map((_, v) => lightestAdequate(variables[v], demands[variables[v].index], leastArea[v]));
@@ -68,6 +79,7 @@ export function* quickSize(ledger: Ledger): Steps<Trial> {
       next = resize();
       if (next.every((value, v) => value === x[v])) break;
     }
+    yield 1;
     trial = ledger.judge(next);
     if (isBetter(trial, best)) best = trial;
   }

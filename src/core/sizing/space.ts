@@ -24,6 +24,8 @@ export class DesignSpace {
   readonly value: Float64Array;
   readonly area: Float64Array;
   readonly weight: Float64Array;
+  /** The values of the design that the solver holds. */
+  private readonly solvedValue: Float64Array;
 
   /** Throws a `Refusal` for a model that no design could save, before any design is tried. */
   constructor(project: Project, { goal, objective }: Pick<SearchSettings, 'goal' | 'objective'>) {
@@ -53,6 +55,7 @@ export class DesignSpace {
     this.value = Float64Array.from(this.groups, ({ min }) => min);
     this.area = Float64Array.from(this.groups, (group) => group.area(group.min));
     this.weight = Float64Array.from(this.groups, (group) => GRAVITY * group.massPerLength(group.min));
+    this.solvedValue = new Float64Array(this.groups.length).fill(NaN);
     this.solver = createSolver(structure);
   }
 
@@ -68,6 +71,21 @@ export class DesignSpace {
       mass += massPerLength * groups[g].length;
     }
     return mass;
+  }
+
+  /** Whether the solver holds the design last loaded. */
+  get solved(): boolean {
+    const { value, solvedValue } = this;
+    for (let g = 0; g < value.length; g++) if (value[g] !== solvedValue[g]) return false;
+    return true;
+  }
+
+  /** Analyses the design last loaded. False if its stiffness cannot be factored. */
+  solve(): boolean {
+    const solved = this.solver.solve(this.area, this.weight);
+    if (solved) this.solvedValue.set(this.value);
+    else this.solvedValue.fill(NaN);
+    return solved;
   }
 
   /** One size per group, fixed ones included. The design last loaded stays so. */

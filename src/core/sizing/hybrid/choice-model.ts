@@ -11,7 +11,7 @@ import { inner } from '../../analysis/vectors.ts';
 import { GRAVITY } from '../../model/units.ts';
 import type { Random } from '../../search/random.ts';
 import { emptyDemands, findDemands } from '../demand.ts';
-import { CAPACITY_STRIDE, type GroupSpace } from '../group-space.ts';
+import { CAPACITY_STRIDE, type Capacities, type GroupSpace } from '../group-space.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Cut } from '../stability-guard.ts';
 import type { Steps, Trial } from '../trial.ts';
@@ -95,7 +95,7 @@ function stabilityRows({ space, guard }: Ledger): Row[] {
   });
 }
 
-function forceRows({ space }: Ledger, group: GroupSpace, others: Float64Array[]): Row[] {
+function forceRows({ space }: Ledger, group: GroupSpace, others: Capacities[]): Row[] {
   const table = usableStrengths(group, space.value[group.index]);
   return criticalForces(space, group, [table, ...others], MEMBERS_PER_GROUP, NEAR).map((response) => ({
     key: `force ${group.index} ${response.key}`,
@@ -113,7 +113,7 @@ export function* modelChoices(
   centre: Trial,
   { places, aim, reach, random }: { places: number[]; aim: Target; reach: number; random: Random },
 ): Steps<ChoiceModel | undefined> {
-  if (!(yield* differentiator.factor(centre.x))) return undefined;
+  if (!(yield* ledger.factor(centre.x))) return undefined;
   const { space } = ledger;
   const groups = places.map((place) => space.variables[place]);
   const n = groups.length;

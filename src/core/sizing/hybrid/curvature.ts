@@ -21,17 +21,17 @@ export class Curvature {
   }
 
   /** Writes the Hessian into the top left of `matrix`, whose rows have `width` entries. */
-  write(matrix: Float64Array, width: number, scale: Float64Array): void {
+  write(matrix: Float64Array, width: number, scale: number[]): void {
     const { n, scaled } = this;
     for (let i = 0; i < n; i++)
       for (let j = 0; j < n; j++) matrix[i * width + j] = scale[i] * scaled[i * n + j] * scale[j];
   }
 
-  update(step: Float64Array, gradientChange: Float64Array, scale: Float64Array): void {
+  update(step: number[], gradientChange: number[], scale: number[]): void {
     const { n, scaled } = this;
     const s = step.map((value, i) => value * scale[i]);
     const y = gradientChange.map((value, i) => value / scale[i]);
-    const Bs = new Float64Array(n);
+    const Bs = s.map(() => 0);
     let sBs = 0;
     let sy = 0;
     for (let i = 0; i < n; i++) {

@@ -20,10 +20,6 @@ import { LIGHTEST, type Target, isBetterFor, ratioFor } from './target.ts';
 const MOST_STEPS = 120;
 /** Largest change of ln A in one step. */
 const MOVE_LIMIT = 1;
-/** Steps aim this far inside each limit, so that the last ones are feasible and not merely nearly so. */
-const MARGIN = 3e-8;
-/** The descent ends when a step promises less than this share of the mass. */
-const TOLERANCE = 2e-8;
 /** A step may be worse than the last, if no worse than this many before it, so that it can follow a curved limit. */
 const MEMORY = 3;
 /** At the stiff end, a share of displacement is worth this many shares of mass. */
@@ -33,12 +29,27 @@ const LINEAR_CURVATURE = 1e-3;
 const LEAST_SHARE = 1e-5;
 const MOST_PENALTY = 1e4;
 
+/**
+ * Steps aim this far inside each limit, so that the last ones are feasible and not merely nearly so, and the
+ * descent ends when a step promises less than this share of the mass.
+ */
+const PRECISION = 3e-8;
+/** The same, for one of the many points inside a front. */
+const FRONT_PRECISION = 2e-5;
+
 interface Point {
   trial: Trial;
   constraints: Constraint[];
   /** Gradient of the mass term of the objective. */
-  gradient: Float64Array;
-  scale: Float64Array;
+  gradient: number[];
+  scale: number[];
+}
+
+/** After such a step, what is left to gain is of its second order, about this share of the mass. */
+const SHORT_STEP = 1e-4;
+
+function isShort(step: Float64Array, scale: number[]): boolean {
+  return scale.reduce((sum, value, v) => sum + (value * step[v]) ** 2, 0) < SHORT_STEP;
 }
 
 export class Descent {
@@ -47,6 +58,8 @@ export class Descent {
   /** The continuous groups, and their places in a design. */
   private readonly groups: GroupSpace[];
   private readonly places: number[];
+  /** The curvature changes little along a front, so its points hand it on. */
+  private readonly alongFront: Curvature;
 
   constructor(ledger: Ledger, differentiator: Differentiator) {
     const { variables } = ledger.space;
@@ -54,17 +67,20 @@ export class Descent {
     this.differentiator = differentiator;
     this.groups = variables.filter(({ continuous }) => continuous);
     this.places = this.groups.map((group) => variables.indexOf(group));
+    this.alongFront = new Curvature(this.groups.length);
   }
 
-  *toward(start: Trial, aim: Target | 'stiffest'): Steps<Trial> {
+  /** `onFront` tells that the start lies between two points of the front. */
+  *toward(start: Trial, aim: Target | 'stiffest', onFront: boolean = false): Steps<Trial> {
+    const margin = onFront ? FRONT_PRECISION : PRECISION;
     const stiffest = aim === 'stiffest';
     const target = stiffest ? LIGHTEST : aim;
     const massWeight = stiffest ? 1 / STIFFNESS_WORTH : 1;
     const cost = ({ mass, displacement }: Trial): number =>
       massWeight * Math.log(mass) + (stiffest ? Math.log(displacement) : 0);
-    const violation = (trial: Trial): number => Math.max(0, Math.log(ratioFor(trial, target)) + MARGIN);
+    const violation = (trial: Trial): number => Math.max(0, Math.log(ratioFor(trial, target)) + margin);
     const n = this.groups.length;
-    const curvature = new Curvature(n);
+    const curvature = onFront ? this.alongFront : new Curvature(n);
     const recent: Trial[] = [];
     let penalty = 10;
     let best = start;
@@ -72,7 +88,7 @@ export class Descent {
 
     for (let count = 0, failures = 0; point && count < MOST_STEPS && failures < 2; count++) {
       const { trial, constraints, gradient }: Point = point;
-      const solution = solveQuadratic(this.subproblem(point, curvature, penalty, stiffest));
+      const solution = solveQuadratic(this.subproblem(point, curvature, { penalty, margin, stiffest }));
       this.ledger.work +=
         120_000 + (solution?.pivots ?? n) * n * (8 * n + 2 * constraints.length) + 2 * n ** 3;
       if (!solution) {
@@ -84,13 +100,13 @@ export class Descent {
       const left = step[n];
       let promise = penalty * (violation(trial) - left) - step[n + 1];
       for (let v = 0; v < n; v++) promise -= gradient[v] * step[v];
-      if (left > MARGIN && penalty < MOST_PENALTY && left > 0.9 * violation(trial)) {
+      if (left > margin && penalty < MOST_PENALTY && left > 0.9 * violation(trial)) {
         penalty *= 10;
         continue;
       }
       // Well inside the margin, what a step promises by restoring the rest of it is no gain.
-      const restoring = violation(trial) < MARGIN / 2 ? penalty * violation(trial) : 0;
-      if (promise - restoring < TOLERANCE * massWeight) break;
+      const restoring = violation(trial) < margin / 2 ? penalty * violation(trial) : 0;
+      if (promise - restoring < margin * massWeight) break;
 
       const weight = Math.min(penalty, 2 * multipliers.reduce((sum, value) => sum + value, 0) + 0.1);
       const merit = (each: Trial): number => cost(each) + weight * violation(each);
@@ -114,6 +130,8 @@ export class Descent {
         failures++;
         continue;
       }
+      // A point of the front serves as well a little beside its target.
+      if (onFront && next.feasible && isShort(step, point.scale)) return next;
       const previous: Point = point;
       point = yield* this.survey(next, aim, massWeight);
       if (point) this.learn(curvature, previous, point, multipliers);
@@ -125,8 +143,7 @@ export class Descent {
     const target = aim === 'stiffest' ? trial.displacement : aim;
     const constraints = yield* linearise(this.ledger, this.differentiator, trial.x, this.groups, target);
     if (!constraints) return undefined;
-    const share = Float64Array.from(
-      this.groups,
+    const share = this.groups.map(
       (group, v) => (group.length * group.massPerLength(trial.x[this.places[v]])) / trial.mass || 0,
     );
     return {
@@ -141,8 +158,7 @@ export class Descent {
   private subproblem(
     { trial, constraints, gradient, scale }: Point,
     curvature: Curvature,
-    penalty: number,
-    stiffest: boolean,
+    { penalty, margin, stiffest }: { penalty: number; margin: number; stiffest: boolean },
   ): QuadraticProgram {
     const n = this.groups.length;
     const width = n + 2;
@@ -152,7 +168,7 @@ export class Descent {
     hessian[width * width - 1] = LINEAR_CURVATURE;
     const rows = new Float64Array(constraints.length * width);
     constraints.forEach((constraint, j) => {
-      rows.set(constraint.gradient, j * width);
+      for (let v = 0; v < n; v++) rows[j * width + v] = constraint.gradient[v];
       rows[j * width + n] = -1;
       if (stiffest && constraint.targeted) rows[j * width + n + 1] = -1;
     });
@@ -162,14 +178,11 @@ export class Descent {
       );
     return {
       hessian,
-      gradient: Float64Array.of(...gradient, penalty, stiffest ? 1 : 0),
+      gradient: [...gradient, penalty, stiffest ? 1 : 0],
       rows,
-      limits: Float64Array.from(
-        constraints,
-        ({ value, targeted }) => -value - (stiffest && targeted ? 0 : MARGIN),
-      ),
-      lower: Float64Array.of(...room('min'), 0, -MOVE_LIMIT),
-      upper: Float64Array.of(...room('max'), Infinity, Infinity),
+      limits: constraints.map(({ value, targeted }) => -value - (stiffest && targeted ? 0 : margin)),
+      lower: [...room('min'), 0, -MOVE_LIMIT],
+      upper: [...room('max'), Infinity, Infinity],
     };
   }
 
@@ -184,14 +197,14 @@ export class Descent {
     return next;
   }
 
-  private learn(curvature: Curvature, from: Point, to: Point, multipliers: Float64Array): void {
+  private learn(curvature: Curvature, from: Point, to: Point, multipliers: number[]): void {
     const change = to.gradient.map((value, v) => value - from.gradient[v]);
     from.constraints.forEach(({ key, gradient }, j) => {
       const now = multipliers[j] > 0 && to.constraints.find((constraint) => constraint.key === key);
       if (now)
         for (let v = 0; v < change.length; v++) change[v] += multipliers[j] * (now.gradient[v] - gradient[v]);
     });
-    const step = Float64Array.from(this.places, (place) => Math.log(to.trial.x[place] / from.trial.x[place]));
+    const step = this.places.map((place) => Math.log(to.trial.x[place] / from.trial.x[place]));
     curvature.update(
       step,
       change,

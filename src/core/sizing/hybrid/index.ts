@@ -17,7 +17,7 @@ import { LIGHTEST, type Target } from './target.ts';
 /** Rounds of selection without progress that end a search for the lightest design, and for a point of the front. */
 const PATIENCE = 6;
 const FRONT_PATIENCE = 2;
-/** The widest gap, as a share of the front's range, that the first pass and the later ones leave. */
+/** The widest gap, as a share of the front's range, that the first pass over lists leaves, and every other. */
 const COARSE = 1 / 12;
 const FINE = 1 / 80;
 /** The most by which one refinement loosens the stability cuts. */
@@ -55,7 +55,7 @@ class Hybrid {
     const lightest = yield* refiner.toward(resized, LIGHTEST, tracer ? FRONT_PATIENCE : PATIENCE);
     if (tracer && lightest.feasible) {
       yield* refiner.stiffest(lightest);
-      while (yield* tracer.fillGap(COARSE));
+      while (yield* tracer.fillGap(ledger.dense ? FINE : COARSE));
     }
     if (enumerable) return yield* enumerate(ledger);
 

@@ -6,8 +6,10 @@ import {
   CAPACITY_STRIDE,
   COMPRESSION,
   COMPRESSION_SLENDERNESS,
+  type Capacities,
   type GroupSpace,
   TENSION_SLENDERNESS,
+  isProportional,
 } from '../group-space.ts';
 import type { Ledger } from '../ledger.ts';
 import type { DesignSpace } from '../space.ts';
@@ -22,7 +24,7 @@ export interface Constraint {
   key: string;
   /** ln(demand / limit). */
   value: number;
-  gradient: Float64Array;
+  gradient: number[];
   /** The limit is the target, not one of the project's. */
   targeted: boolean;
 }
@@ -36,8 +38,8 @@ const NUDGE = 1e-7;
 function slendernessConstraints(
   space: DesignSpace,
   groups: GroupSpace[],
-  tables: Float64Array[],
-  nudged: Float64Array[],
+  tables: Capacities[],
+  nudged: Capacities[],
 ): Constraint[] {
   const demands = emptyDemands(space.groups);
   findDemands(space.structure, groups, space.solver.force, demands);
@@ -51,8 +53,9 @@ function slendernessConstraints(
         worst = at + COMPRESSION_SLENDERNESS;
     }
     if (table[worst] < NEAR) return [];
-    const gradient = new Float64Array(groups.length);
-    gradient[v] = (nudged[v][worst] / table[worst] - 1) / NUDGE;
+    const gradient = groups.map((_, each) =>
+      each === v ? (nudged[v][worst] / table[worst] - 1) / NUDGE : 0,
+    );
     return [{ key: `slenderness ${index}`, value: Math.log(table[worst]), gradient, targeted: false }];
   });
 }
@@ -60,20 +63,21 @@ function slendernessConstraints(
 function stabilityConstraints({ area }: DesignSpace, groups: GroupSpace[], cuts: Cut[]): Constraint[] {
   return cuts.map(({ key, perArea }) => {
     const reached = inner(perArea, area);
-    const gradient = Float64Array.from(groups, ({ index }) => (-perArea[index] * area[index]) / reached);
+    const gradient = groups.map(({ index }) => (-perArea[index] * area[index]) / reached);
     return { key, value: -Math.log(reached), gradient, targeted: false };
   });
 }
 
 /** Undefined if the design cannot be analysed. */
 export function* linearise(
-  { space, guard }: Ledger,
+  ledger: Ledger,
   differentiator: Differentiator,
   x: Float64Array,
   groups: GroupSpace[],
   target: Target,
 ): Steps<Constraint[] | undefined> {
-  if (!(yield* differentiator.factor(x))) return undefined;
+  if (!(yield* ledger.factor(x))) return undefined;
+  const { space, guard } = ledger;
   const n = groups.length;
   const tables = space.groups.map((group) => group.capacity(space.value[group.index]));
   const nudged = groups.map((group) => group.capacity(space.value[group.index] * (1 + NUDGE)));
@@ -82,22 +86,14 @@ export function* linearise(
   );
   const probes = target < Infinity ? [...space.limits, { ...space.objective, limit: target }] : space.limits;
   const displacements = probes.flatMap((probe, p) =>
-    criticalDisplacements(space, probe, n + 10, NEAR * probe.limit).map((response) => ({
-      ...response,
-      limit: probe.limit,
-      probe: p,
-    })),
+    criticalDisplacements(space, probe, n + 10, NEAR * probe.limit).map((response) => ({ response, p })),
   );
-  const responses = [...forces, ...displacements];
+  const responses = [...forces, ...displacements.map(({ response }) => response)];
   const { byArea, byWeight } = yield* differentiator.differentiate(responses, groups);
 
   const weights = groups.map((group) => GRAVITY * group.massPerLength(space.value[group.index]));
-  const gradientOf = (r: number): Float64Array => {
-    const gradient = new Float64Array(n);
-    for (let v = 0; v < n; v++)
-      gradient[v] = (byArea[r * n + v] + byWeight[r * n + v] * weights[v]) / responses[r].value;
-    return gradient;
-  };
+  const gradientOf = (r: number): number[] =>
+    weights.map((weight, v) => (byArea[r * n + v] + byWeight[r * n + v] * weight) / responses[r].value);
   const ofForce = ({ key, value, group, slot }: ForceResponse, r: number): Constraint => {
     const strength = tables[group.index][slot];
     const gradient = gradientOf(r);
@@ -112,13 +108,13 @@ export function* linearise(
   };
   return [
     ...forces.map(ofForce),
-    ...displacements.map(({ key, value, limit, probe }, k) => ({
-      key: `displacement ${probe} ${key}`,
-      value: Math.log(value / limit),
+    ...displacements.map(({ response: { key, value }, p }, k) => ({
+      key: `displacement ${p} ${key}`,
+      value: Math.log(value / probes[p].limit),
       gradient: gradientOf(forces.length + k),
-      targeted: probe === space.limits.length,
+      targeted: p === space.limits.length,
     })),
-    ...slendernessConstraints(space, groups, tables, nudged),
+    ...(isProportional(space.project.design) ? [] : slendernessConstraints(space, groups, tables, nudged)),
     ...stabilityConstraints(space, groups, guard?.cuts ?? []),
   ].filter(({ value }) => Number.isFinite(value));
 }

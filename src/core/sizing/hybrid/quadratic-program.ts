@@ -5,22 +5,24 @@
  */
 export interface QuadraticProgram {
   hessian: Float64Array;
-  gradient: Float64Array;
+  gradient: number[];
   rows: Float64Array;
-  limits: Float64Array;
-  lower: Float64Array;
-  upper: Float64Array;
+  limits: number[];
+  lower: number[];
+  upper: number[];
 }
 
 export interface QuadraticSolution {
   step: Float64Array;
   /** One per row. */
-  multipliers: Float64Array;
+  multipliers: number[];
   /** Changes of the active set. */
   pivots: number;
 }
 
 const VIOLATED = 1e-11;
+/** A broken bound goes before a row that is broken about as much, often because of it, and would be dropped again. */
+const BOUND_WEIGHT = 2;
 /** A normal with less than this share outside the span of the active ones depends on them. */
 const DEPENDENT = 1e-20;
 
@@ -82,13 +84,13 @@ export function solveQuadratic(program: QuadraticProgram): QuadraticSolution | u
   const J = inverseFactor(hessian, n);
   if (!J) return undefined;
   const step = new Float64Array(n);
-  for (let i = 0; i < n; i++) addRow(step, -dotRow(J, i, gradient), J, i);
+  const normal = new Float64Array(gradient);
+  for (let i = 0; i < n; i++) addRow(step, -dotRow(J, i, normal), J, i);
 
   const R = new Float64Array(n * n);
   const active: number[] = [];
   const isActive = new Uint8Array(m + 2 * n);
   const u: number[] = [];
-  const normal = new Float64Array(n);
   const d = new Float64Array(n);
   const r = new Float64Array(n);
   let pivots = 0;
@@ -97,7 +99,7 @@ export function solveQuadratic(program: QuadraticProgram): QuadraticSolution | u
     isActive[active.splice(position, 1)[0]] = 0;
     u.splice(position, 1);
     for (let i = 0; i <= active.length; i++)
-      R.copyWithin(i * n + position, i * n + position + 1, (i + 1) * n);
+      for (let k = i * n + position; k < (i + 1) * n - 1; k++) R[k] = R[k + 1];
     for (let i = position; i < active.length; i++) {
       const a = R[i * n + i];
       const b = R[(i + 1) * n + i];
@@ -108,12 +110,16 @@ export function solveQuadratic(program: QuadraticProgram): QuadraticSolution | u
 
   for (;;) {
     let p = -1;
-    let excess = VIOLATED;
+    let worst = VIOLATED;
     for (let k = 0; k < isActive.length; k++) {
-      const amount = isActive[k] ? 0 : excessOf(program, k, step);
-      if (amount > excess) [p, excess] = [k, amount];
+      const amount = isActive[k] ? 0 : excessOf(program, k, step) * (k < m ? 1 : BOUND_WEIGHT);
+      if (amount > worst) {
+        p = k;
+        worst = amount;
+      }
     }
     if (p < 0) break;
+    let excess = excessOf(program, p, step);
     normal.fill(0);
     if (p < m) addRow(normal, -1, rows, p);
     else normal[(p - m) % n] = p - m < n ? -1 : 1;
@@ -134,7 +140,10 @@ export function solveQuadratic(program: QuadraticProgram): QuadraticSolution | u
         let sum = d[i];
         for (let k = i + 1; k < q; k++) sum -= R[i * n + k] * r[k];
         r[i] = sum / R[i * n + i];
-        if (r[i] > 0 && u[i] / r[i] < partial) [partial, blocking] = [u[i] / r[i], i];
+        if (r[i] > 0 && u[i] / r[i] < partial) {
+          partial = u[i] / r[i];
+          blocking = i;
+        }
       }
       const full = outside > DEPENDENT * inside ? excess / outside : Infinity;
       const t = Math.min(partial, full);
@@ -161,7 +170,7 @@ export function solveQuadratic(program: QuadraticProgram): QuadraticSolution | u
       isActive[p] = 1;
     }
   }
-  const multipliers = new Float64Array(m);
+  const multipliers = limits.map(() => 0);
   active.forEach((p, i) => p < m && (multipliers[p] = u[i]));
   return { step, multipliers, pivots };
 }

@@ -30,11 +30,11 @@ export class Refiner {
   }
 
   /** The lightest design that meets `target`. `patience` is in rounds of selection. */
-  *toward(start: Trial, target: Target, patience: number): Steps<Trial> {
+  *toward(start: Trial, target: Target, patience: number, onFront: boolean = false): Steps<Trial> {
     let best = start;
     if (this.selection) best = yield* this.selection.toward(best, target, patience);
-    if (this.descent) best = yield* this.descent.toward(best, target);
-    if (isBetterFor(target, start, best)) best = start;
+    if (this.descent) best = yield* this.descent.toward(best, target, onFront);
+    if (!(onFront && this.descent) && isBetterFor(target, start, best)) best = start;
     this.ledger.keep(best);
     return best;
   }
@@ -44,7 +44,7 @@ export class Refiner {
     const { ledger } = this;
     yield 1;
     const x = ledger.space.nearest((group, v) => Math.sqrt(group.area(light.x[v]) * group.area(stiff.x[v])));
-    return yield* this.toward(ledger.judge(x), target, 1);
+    return yield* this.toward(ledger.judge(x), target, 1, true);
   }
 
   *stiffest(start: Trial): Steps<Trial> {

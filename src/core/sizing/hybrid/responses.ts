@@ -2,7 +2,7 @@
  * Picks the member forces and nodal displacements that are at or near their limits in the design that the
  * solver holds. Each is a linear function of the unknowns, which is what makes its sensitivities cheap.
  */
-import { COMPRESSION, CAPACITY_STRIDE, type GroupSpace, TENSION } from '../group-space.ts';
+import { COMPRESSION, CAPACITY_STRIDE, type Capacities, type GroupSpace, TENSION } from '../group-space.ts';
 import { type Probe, nodeComponent } from '../probes.ts';
 import type { DesignSpace } from '../space.ts';
 
@@ -84,7 +84,7 @@ function forceResponse(
 export function criticalForces(
   space: DesignSpace,
   group: GroupSpace,
-  tables: Float64Array[],
+  tables: Capacities[],
   depth: number,
   least: number,
 ): ForceResponse[] {

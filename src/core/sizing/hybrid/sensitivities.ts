@@ -89,15 +89,6 @@ export class Differentiator {
     );
   }
 
-  /** Leaves a design's forces, displacements and factor in the space's solver. */
-  *factor(x: Float64Array): Steps<boolean> {
-    const { space } = this.ledger;
-    yield 1;
-    space.load(x);
-    this.ledger.countAnalysis();
-    return space.solver.solve(space.area, space.weight);
-  }
-
   *differentiate(responses: (Response | ForceResponse)[], groups: GroupSpace[]): Steps<Sensitivities> {
     const { structure, solver, area } = this.ledger.space;
     const { loadings, memberCount } = structure;

@@ -5,6 +5,7 @@ import {
   CAPACITY_STRIDE,
   COMPRESSION,
   COMPRESSION_SLENDERNESS,
+  type Capacities,
   type GroupSpace,
   TENSION,
   TENSION_SLENDERNESS,
@@ -22,15 +23,13 @@ const HOPELESS = 1.4;
 const AMPLE = 0.85;
 
 /** A capacity table in which a member too slender for compression has no strength in it. */
-export function usableStrengths(group: GroupSpace, value: number): Float64Array {
+export function usableStrengths(group: GroupSpace, value: number): Capacities {
   const table = group.capacity(value);
-  let usable = table;
+  let usable: number[] | undefined;
   for (let at = 0; at < table.length; at += CAPACITY_STRIDE) {
-    if (table[at + COMPRESSION_SLENDERNESS] <= 1) continue;
-    if (usable === table) usable = table.slice();
-    usable[at + COMPRESSION] = 0;
+    if (table[at + COMPRESSION_SLENDERNESS] > 1) (usable ??= table.slice())[at + COMPRESSION] = 0;
   }
-  return usable;
+  return usable ?? table;
 }
 
 /** False for a size that fails whatever the forces. */
