@@ -25,10 +25,12 @@ export class Evaluator {
   private readonly space: DesignSpace;
   private readonly demands: Demands;
   private readonly small: boolean;
-  private sparseEvaluations = 0;
+  private untilCompiling: number;
   private compiled: CompiledEvaluator | undefined;
 
-  constructor(space: DesignSpace, objectiveCount: 1 | 2) {
+  /** `many` tells that thousands of evaluations are sure to come. */
+  constructor(space: DesignSpace, objectiveCount: 1 | 2, many: boolean = false) {
+    this.untilCompiling = many ? 1 : EVALUATIONS_BEFORE_COMPILING;
     this.space = space;
     this.objectiveCount = objectiveCount;
     this.constraintCount = space.groups.length + space.limits.length;
@@ -45,7 +47,7 @@ export class Evaluator {
       return;
     }
     this.evaluateSparse(x, values);
-    if (this.small && ++this.sparseEvaluations === EVALUATIONS_BEFORE_COMPILING)
+    if (this.small && --this.untilCompiling === 0)
       this.compiled = new CompiledEvaluator(this.space, this.objectiveCount, FEASIBLE_RATIO);
   }
 

@@ -64,6 +64,7 @@ export class GroupSpace {
   readonly min: number;
   readonly max: number;
   private readonly options: { size: Size; profile: Profile; capacity?: Capacities }[];
+  private readonly density: number;
   private readonly classes: Omit<Bar, 'profile'>[] = [];
   private readonly resolve: ProfileResolver;
   /** For a range: the table of a unit area if capacity is proportional, and the table last asked for. */
@@ -110,6 +111,7 @@ export class GroupSpace {
     this.options = (members.length > 0 ? listedSizes(group, resolve) : [group.size])
       .map((size) => ({ size, profile: resolve(group, size) }))
       .sort((a, b) => a.profile.massPerLength - b.profile.massPerLength || a.profile.area - b.profile.area);
+    this.density = this.options[0].profile.material.density;
     this.min = range?.min ?? 0;
     this.max = range?.max ?? this.options.length - 1;
     if (range && isProportional(project.design)) this.perArea = this.tabulate(resolve(group, { area: 1 }));
@@ -124,8 +126,7 @@ export class GroupSpace {
   }
 
   massPerLength(value: number): number {
-    const { profile } = this.options[this.continuous ? 0 : value];
-    return this.continuous ? value * profile.material.density : profile.massPerLength;
+    return this.continuous ? value * this.density : this.options[value].profile.massPerLength;
   }
 
   /** Tables of listed options are worked out on first use and kept. */

@@ -31,7 +31,7 @@ export class SearchRun implements SizingRun {
     this.space = space;
     this.objectiveCount = objectiveCount;
     this.budget = budget;
-    this.search = create(sizingProblem(space, new Evaluator(space, objectiveCount)));
+    this.search = create(sizingProblem(space, new Evaluator(space, objectiveCount, true)));
     this.reporter = new Reporter(space);
     this.stride = 2 * Math.ceil(Math.min(100, STEP_WORK / analysisWork(space) / 2));
   }
