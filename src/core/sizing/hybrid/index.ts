@@ -161,6 +161,8 @@ export function hybrid(ledger: Ledger, seed: number): Steps {
 export function hybridWork(ledger: Ledger): number {
   if (enumerationWork(ledger) !== undefined) return Infinity;
   const { memberCount } = ledger.space.structure;
-  const lightest = 0.6e9 * Math.max(1, memberCount / 72) ** 0.85;
-  return ledger.front ? Math.max(2e9, 1.3 * lightest) : lightest;
+  const lightest = 0.35e9 * Math.max(1, memberCount / 60) ** 0.95;
+  const work = ledger.front ? 1.5 * Math.max(1e9, lightest) : lightest;
+  // The checks of overall stability take most of a run's work, and would leave little for the search.
+  return ledger.guard ? Math.max(work, Math.min(5 * work, 10e9)) : work;
 }
