@@ -36,8 +36,8 @@ test.each([
   ['asd-1989', 'W16X31', 1.5, {}, 898.4, /E2, B5/],
   ['asd-1989', 'WT7X15', 2, {}, 271.3, /E3, B5/],
   ['asd-1989', 'L6X4X5/16', 1, {}, 205.3, /E3, B5/],
-  ['en-1993', 'HEB 200', 4, {}, 1426.7, /about y, curve c/],
-  ['en-1993', 'IPE 400', 3, {}, 1744.6, /about y, curve b, with local/],
+  ['en-1993', 'HEB 200', 4, {}, 1426.7, /z-z\), curve c/],
+  ['en-1993', 'IPE 400', 3, {}, 1744.6, /z-z\), curve b, with local/],
   ['en-1993', 'HSS6X6X1/4', 4, {}, 722.5, /curve c/],
 ])('%s: %s, %d m, %j', (code, name, length, settings, kilonewtons, clause) => {
   const limit = compression(code, name, length, settings);

@@ -7,7 +7,7 @@
  */
 import type { Project } from '../model/project.ts';
 import { refuse } from '../outcome.ts';
-import { shortList, text } from '../text.ts';
+import { type Text, shortList, text } from '../text.ts';
 import { addBalancedLoads, elongation } from './compatibility.ts';
 import { toNodal } from './nodal.ts';
 import { type StiffnessMatrix, handBackStiffness, takeStiffness } from './sparse/stiffness.ts';
@@ -69,6 +69,16 @@ export function findMechanisms(structure: Structure): Mechanisms | undefined {
   return mechanisms;
 }
 
+function remedyFor({ supports }: Project, count: number): Text {
+  if (supports.length === 0) return text('It has no supports: add them.', 'No tiene apoyos: agréguelos.');
+  return count === 1
+    ? text('Add a member or a support.', 'Agregue una barra o un apoyo.')
+    : text(
+        `Add at least ${count} members or restraints.`,
+        `Agregue al menos ${count} barras o restricciones.`,
+      );
+}
+
 /** Throws a `Refusal` that names the nodes and directions of the mechanisms, if there are any. */
 export function requireStable(project: Project, structure: Structure): void {
   const mechanisms = findMechanisms(structure);
@@ -78,17 +88,17 @@ export function requireStable(project: Project, structure: Structure): void {
     .map(({ id }, n) => ({ id, axes: ['X', 'Y', 'Z'].filter((_, a) => Math.abs(motion[3 * n + a]) > MOVES) }))
     .filter(({ axes }) => axes.length > 0);
   const list = shortList(moving.map(({ id, axes }) => `${id} (${axes.join(', ')})`));
+  const ways =
+    count === 1
+      ? text('', '')
+      : text(` in ${count} independent ways`, ` con ${count} movimientos independientes`);
+  const remedy = remedyFor(project, count);
   refuse(
     'mechanism',
-    count === 1
-      ? text(
-          `The structure is a mechanism. These nodes can move freely: ${list}. Add a member or a support.`,
-          `La estructura es un mecanismo. Estos nodos se mueven libremente: ${list}. Agregue una barra o un apoyo.`,
-        )
-      : text(
-          `The structure is a mechanism in ${count} independent ways. These nodes can move freely: ${list}. Add at least ${count} members or restraints.`,
-          `La estructura es un mecanismo con ${count} movimientos independientes. Estos nodos se mueven libremente: ${list}. Agregue al menos ${count} barras o restricciones.`,
-        ),
+    text(
+      `The structure is a mechanism${ways.en}. These nodes can move freely: ${list}. ${remedy.en}`,
+      `La estructura es un mecanismo${ways.es}. Estos nodos se mueven libremente: ${list}. ${remedy.es}`,
+    ),
     { nodes: moving.map(({ id }) => id), motion: Array.from(motion) },
   );
 }

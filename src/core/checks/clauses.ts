@@ -37,12 +37,17 @@ interface References {
 
 export type ClausePicker = (column: Column, mode: Mode, reducedByLocalBuckling: boolean) => Text;
 
-/** `detail`, such as a buckling curve, follows the name of each mode. */
-export function bucklingClauses(code: string, references: References, detail = text('', '')): ClausePicker {
-  const entries = Object.entries(MODES).map(([mode, name]) => {
+/** `nameOf` lets a code add to the name of each mode, such as its buckling curve. */
+export function bucklingClauses(
+  code: string,
+  references: References,
+  nameOf: (mode: Mode) => Text = modeName,
+): ClausePicker {
+  const entries = (Object.keys(MODES) as Mode[]).map((mode) => {
+    const name = nameOf(mode);
     const twists = mode === 'torsional' || mode === 'flexuralTorsional';
     const reference = `${code} ${references[twists ? 'twisting' : mode === 'oneLeg' ? mode : 'flexural']}`;
-    const named = (en: string, es: string): Text => text(name.en + detail.en + en, name.es + detail.es + es);
+    const named = (en: string, es: string): Text => text(name.en + en, name.es + es);
     const variants = {
       plain: cite(named('', ''), reference),
       local: cite(named(', with local buckling', ', con pandeo local'), `${reference}, ${references.local}`),

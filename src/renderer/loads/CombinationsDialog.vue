@@ -89,8 +89,8 @@ function confirm(): void {
           <tr>
             <th scope="col" class="name">{{ t('common.name') }}</th>
             <th scope="col" class="use">{{ t('loads.use') }}</th>
-            <th scope="col" class="factor truncate">{{ t('loads.selfWeight') }}</th>
-            <th v-for="{ id, name } in loadCases" :key="id" scope="col" class="factor truncate" :title="name">
+            <th scope="col" class="factor">{{ t('loads.selfWeight') }}</th>
+            <th v-for="{ id, name } in loadCases" :key="id" scope="col" class="factor">
               {{ name }}
             </th>
             <td class="action" />
@@ -180,6 +180,7 @@ th {
 }
 .factor {
   width: 86px;
+  overflow-wrap: anywhere;
   text-align: right;
 }
 .action {

@@ -93,9 +93,7 @@ const isSelected = ({ group }: GroupRow): boolean =>
         :selected="isSelected"
         @select="selection.selectItem({ kind: 'group', id: $event.group.id })"
       >
-        <template #group="{ row }"
-          ><div class="truncate" :title="row.group.name">{{ row.group.name }}</div></template
-        >
+        <template #group="{ row }">{{ row.group.name }}</template>
         <template #utilisation="{ row: { check } }">
           <span :class="{ danger: !check.passes }" :title="t(check.clause)">
             {{ check.passes ? '' : '✕ '
@@ -127,6 +125,8 @@ const isSelected = ({ group }: GroupRow): boolean =>
 }
 .groups :deep(td:first-child) {
   width: 100%;
-  max-width: 0;
+  line-height: 1.15;
+  overflow-wrap: anywhere;
+  white-space: normal;
 }
 </style>

@@ -49,9 +49,10 @@ const option = computed((): EChartsOption => {
         label: {
           show: true,
           color: colour,
-          align: 'left',
-          offset: [4, 2],
-          formatter: ({ dataIndex }) => (dataIndex === 0 ? t('stability.chart.required') : ''),
+          position: 'bottom',
+          align: 'right',
+          distance: 2,
+          formatter: ({ dataIndex }) => (dataIndex === 1 ? t('stability.chart.required') : ''),
         },
       },
       {

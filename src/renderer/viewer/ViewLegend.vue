@@ -52,7 +52,7 @@ const bar = computed(() => {
 <template>
   <div v-if="bar" class="legend small" role="group" :aria-label="t('viewer.legend')">
     <strong>{{ bar.title }}</strong>
-    <p v-if="caption" class="muted truncate">{{ caption }}</p>
+    <p v-if="caption" class="muted">{{ caption }}</p>
     <div class="bar" :style="{ background: `linear-gradient(90deg, ${bar.stops.map(css).join()})` }" />
     <div class="ticks muted">
       <span v-for="(tick, k) in bar.ticks" :key="k">{{ tick }}</span>

@@ -36,24 +36,34 @@ const GRADE_SLACK = 0.5e6;
 
 interface Curve {
   α: number;
-  detail: Text;
+  nameOf(mode: Mode): Text;
   clauseOf: ClausePicker;
   /** For an effective area whose centroid is not that of the gross area. */
   shiftedClauseOf: ClausePicker;
 }
 
+/** The standard calls the strong axis y-y, so "about y" alone would mislead its readers. */
+const OWN_AXES: Partial<Record<Mode, string>> = { x: 'y-y', y: 'z-z', z: 'v-v' };
+
 function curve(name: string, α: number): Curve {
-  const detail = text(`, curve ${name}`, `, curva ${name}`);
   const references = { flexural: '6.3.1', twisting: '6.3.1.4', oneLeg: 'BB.1.2', local: '6.2.2.5' };
-  const shifted = text(
-    `${detail.en}, shift of the centroid not checked`,
-    `${detail.es}, corrimiento del centroide sin revisar`,
-  );
+  const nameOf = (mode: Mode): Text => {
+    const { en, es } = modeName(mode);
+    const axis = OWN_AXES[mode];
+    return text(
+      `${en}${axis ? ` (the Eurocode's ${axis})` : ''}, curve ${name}`,
+      `${es}${axis ? ` (${axis} del Eurocódigo)` : ''}, curva ${name}`,
+    );
+  };
+  const shiftedNameOf = (mode: Mode): Text => {
+    const { en, es } = nameOf(mode);
+    return text(`${en}, shift of the centroid not checked`, `${es}, corrimiento del centroide sin revisar`);
+  };
   return {
     α,
-    detail,
-    clauseOf: bucklingClauses(CODE, references, detail),
-    shiftedClauseOf: bucklingClauses(CODE, references, shifted),
+    nameOf,
+    clauseOf: bucklingClauses(CODE, references, nameOf),
+    shiftedClauseOf: bucklingClauses(CODE, references, shiftedNameOf),
   };
 }
 const a0 = curve('a0', 0.13);
@@ -120,12 +130,12 @@ class Reductions {
   }
 
   add(mode: Mode, curve: Curve, λ: number, formula: string, clause: string): void {
-    const { α, detail } = curve;
+    const { α } = curve;
     const Φ = 0.5 * (1 + α * (λ - 0.2) + λ ** 2);
     const χ = Math.min(1, 1 / (Φ + Math.sqrt(Φ ** 2 - λ ** 2)));
     if (χ < this.χ) [this.χ, this.mode, this.curve] = [χ, mode, curve];
     const { sheet } = this.column;
-    sheet?.heading(text(modeName(mode).en + detail.en, modeName(mode).es + detail.es));
+    sheet?.heading(curve.nameOf(mode));
     sheet?.step('λ', λ, formula, clause);
     sheet?.step('α', α, '', 'Tab. 6.1');
     sheet?.step('Φ', Φ, '0.5 × (1 + α × (λ − 0.2) + λ²)', '6.3.1.2');
