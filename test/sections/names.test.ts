@@ -23,6 +23,8 @@ test.each([
   ['PTR 4 x 4 x 1/8', 'OR 102 x 102 x 3.2'],
   ['OR 102 x 3.2', 'OR 102 x 102 x 3.2'],
   ['OC 114,3 x 6,02', 'OC 114.3 x 6.02'],
+  ['OC 114 x 6.02', 'OC 114.3 x 6.02'],
+  ['IR 254 x 32.9', 'IR 254 x 32.7'],
   ['IPR 14 x 26', 'IR 356 x 38.7'],
   ['CPS 8 x 11.5', 'CE 203 x 17.11'],
   ['S8X18.4', 'IE 203 x 27.4'],
@@ -40,9 +42,12 @@ test.each([
   expect(namesOf(search(typed)).slice(0, 3)).toContain(name);
 });
 
-test.each(['', 'W14', 'LI 51', 'W14X91', '__proto__', '%', '1/0'])('"%s" names no section', (typed) => {
-  expect(find(typed)).toEqual([]);
-});
+test.each(['', 'W14', 'LI 51', 'W14X91', 'IR 254 x 34', 'OC 114 x 6', '__proto__', '%', '1/0'])(
+  '"%s" names no section',
+  (typed) => {
+    expect(find(typed)).toEqual([]);
+  },
+);
 
 test('a search takes part of a name, an inch size alone, or a number half typed', () => {
   expect(namesOf(search('ipe'))).toHaveLength(18);

@@ -15,6 +15,7 @@ const VULGAR: Record<string, string> = {
 /** A mixed number, a fraction, a decimal or a word. An x before a number only separates. */
 const TOKEN = /(?:(\d+)[- ])?(\d+)\/(\d+)|(\d*[.,]\d+|\d+)|x(?=\s*[\d.])|((?:(?!x\s*[\d.])\p{L})+)/gu;
 const UNIT_WORDS = new Set(['in', 'mm', 'pulg', 'x']);
+const NAMED_BY_MASS = new Set<Token>(['ir', 'ie', 'ce', 'tr']);
 
 function tokensOf(name: string): Token[] {
   const plain = name
@@ -57,6 +58,14 @@ function namesOf(entry: CatalogEntry): string[] {
   return [...names, ...oneSide, ...bothSides];
 }
 
+/** IMCA's manual gives a tube's diameter in whole millimetres, and a mass may differ from ours in its last digit. */
+function isImcaName([family, size, last, ...rest]: Token[], { section }: CatalogEntry): boolean {
+  if (section.family.toLowerCase() !== family || typeof last !== 'number' || rest.length > 0) return false;
+  const [, ownSize, ownLast] = tokensOf(section.name).map(Number);
+  if (family === 'oc') return size === Math.round(ownSize) && last === ownLast;
+  return NAMED_BY_MASS.has(family) && size === ownSize && Math.abs(last / ownLast - 1) < 0.01;
+}
+
 /**
  * Prepares the look-up of a whole name. It returns the entries of that designation, or else those that
  * have it as another name: more than one means that the name is ambiguous.
@@ -83,7 +92,8 @@ export function sectionFinder(entries: readonly CatalogEntry[]): (name: string) 
       const found = key && (indexes[reading] ??= indexOf(reading)).get(key);
       if (found) return found;
     }
-    return [];
+    const tokens = tokensOf(name);
+    return entries.filter((entry) => isImcaName(tokens, entry));
   };
 }
 
@@ -126,6 +136,7 @@ export function sectionSearch(entries: readonly CatalogEntry[]): (query: string)
         .map(({ entry }) => entry);
     // The last number counts as half typed only if nothing has it whole.
     const whole = ranked(false);
-    return whole.length > 0 ? whole : ranked(true);
+    if (whole.length > 0) return whole;
+    return [...new Set([...entries.filter((entry) => isImcaName(wanted, entry)), ...ranked(true)])];
   };
 }
