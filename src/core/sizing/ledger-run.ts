@@ -11,6 +11,8 @@ const STEP_WORK = 1e5;
 export interface Budget {
   evaluations: number;
   work: number;
+  /** Further work, for as long as the lightest design is not confirmed. */
+  overtime?: number;
 }
 
 export class LedgerRun implements SizingRun {
@@ -33,9 +35,8 @@ export class LedgerRun implements SizingRun {
 
   get done(): boolean {
     const { ledger, budget, needed } = this;
-    return (
-      needed === undefined || ledger.evaluations + needed > budget.evaluations || ledger.work >= budget.work
-    );
+    if (needed === undefined || ledger.evaluations + needed > budget.evaluations) return true;
+    return ledger.work >= budget.work + (ledger.confirmed ? 0 : (budget.overtime ?? 0));
   }
 
   step(): void {

@@ -17,6 +17,10 @@ export function analysisWork({ structure: { dofCount, memberCount, loadings } }:
 /** Two descents to the same optimum agree within this factor. */
 const CONVERGED = 1 + 1e-6;
 
+/** The lightest design is confirmed when so many searches from random starts have ended this near its mass. */
+const WITNESSES = 3;
+const AGREEING = 1 + 1e-4;
+
 function largest(values: Float64Array, from: number, to: number): number {
   let most = -1;
   for (let k = from; k < to; k++) most = Math.max(most, values[k]);
@@ -44,6 +48,8 @@ export class Ledger {
    * lie off the true front, so only the designs given to `keep` go on it.
    */
   readonly dense: boolean;
+  /** The least masses at which searches from random starts have ended, lightest first. */
+  private witnesses: number[] = [];
 
   /** `refining` tells that the search will `keep` its own end results. */
   constructor(space: DesignSpace, goal: 'front' | 'lightest', refining: boolean = true) {
@@ -116,6 +122,14 @@ export class Ledger {
   massToBeat(displacement: number): number {
     if (this.front) return this.front.lightestWithin(displacement)?.mass ?? Infinity;
     return this.best?.feasible ? this.best.mass : Infinity;
+  }
+
+  witness({ feasible, mass }: Trial): void {
+    if (feasible) this.witnesses = [...this.witnesses, mass].sort((a, b) => a - b).slice(0, WITNESSES);
+  }
+
+  get confirmed(): boolean {
+    return this.best !== undefined && this.witnesses[WITNESSES - 1] <= AGREEING * this.best.mass;
   }
 
   /** Puts the end result of a refinement on the front, unless it only repeats a point. */

@@ -6,7 +6,7 @@ import { createIspaes } from '../search/ispaes/index.ts';
 import type { Search, SearchProblem } from '../search/problem.ts';
 import { Evolution } from './evolution.ts';
 import { enumerationWork } from './hybrid/enumeration.ts';
-import { hybrid, hybridWork } from './hybrid/index.ts';
+import { hybrid, hybridOvertime, hybridWork } from './hybrid/index.ts';
 import { LedgerRun } from './ledger-run.ts';
 import { Ledger } from './ledger.ts';
 import { quickSize } from './quick-size.ts';
@@ -30,7 +30,7 @@ function createRun(project: Project, settings: SearchSettings): SizingRun {
   if (method === 'hybrid') {
     const ledger = new Ledger(space, goal);
     const work = settings.evaluations === undefined ? hybridWork(ledger) : Infinity;
-    const budget = { evaluations: settings.evaluations ?? Infinity, work };
+    const budget = { evaluations: settings.evaluations ?? Infinity, work, overtime: hybridOvertime(ledger) };
     return new LedgerRun(ledger, hybrid(ledger, seed), budget, enumerationWork(ledger) ?? work);
   }
   const evaluations = settings.evaluations ?? EVALUATIONS;

@@ -90,10 +90,8 @@ class Hybrid {
     const length = variables.reduce((sum, group) => sum + group.length, 0);
     const meanArea = variables.reduce((sum, group, v) => sum + group.length * group.area(x[v]), 0) / length;
     const spread = 0.3 + 1.5 * random.uniform();
-    yield* this.refine(
-      ledger.space.nearest(() => 1.5 * meanArea * Math.exp(spread * random.normal())),
-      target,
-    );
+    const start = ledger.space.nearest(() => 1.5 * meanArea * Math.exp(spread * random.normal()));
+    ledger.witness(yield* this.refine(start, target));
   }
 
   /** Refines the incumbent again, after moving some of its groups far enough to reach another optimum. */
@@ -109,13 +107,14 @@ class Hybrid {
     yield* this.refine(x, target);
   }
 
-  private *refine(x: Float64Array, target: Target): Steps {
+  private *refine(x: Float64Array, target: Target): Steps<Trial> {
     const { ledger, refiner, tracer } = this;
     ledger.guard?.relax(RELAXATION * this.random.uniform() ** 3);
     yield 1;
     const patience = target === LIGHTEST ? PATIENCE : FRONT_PATIENCE;
     const found = yield* refiner.toward(ledger.judge(x), target, patience);
     if (tracer && ledger.dense) yield* tracer.spread(found);
+    return found;
   }
 
   private *improveFront(tracer: FrontTracer): Steps {
@@ -165,4 +164,9 @@ export function hybridWork(ledger: Ledger): number {
   const work = ledger.front ? 1.5 * Math.max(1e9, lightest) : lightest;
   // The checks of overall stability take most of a run's work, and would leave little for the search.
   return ledger.guard ? Math.max(work, Math.min(5 * work, 10e9)) : work;
+}
+
+/** What a search for the lightest design may spend on top, while its random starts keep ending apart. */
+export function hybridOvertime(ledger: Ledger): number {
+  return ledger.front ? 0 : 2e9;
 }
