@@ -1,65 +1,62 @@
-/** The closed-form problems over 30 seeds, as the tables of docs/search-methods.md: `node bench/general.ts`. */
+/** `npm run bench:general`: the examples of Coello 2000 and the two-bar truss over 30 seeds. It rewrites the tables of docs/search-methods.md. */
+import { UNIT_FACTORS } from '../src/core/model/units.ts';
 import { type Result, classicProblems, study } from '../src/core/search/library.ts';
+import { studyStatistics } from '../src/core/search/statistics.ts';
+import { benchmark } from '../test/support/benchmarks.ts';
 import { twoBarVolume } from '../test/support/two-bar-front.ts';
+import { markdownTable, rewriteDoc } from './doc-table.ts';
+import { runStudy } from './study.ts';
 
 const RUNS = 30;
 const BUDGET = 50_000;
 
-/** Optima by SLSQP from 100 starts, and by enumerating the plates. Published figures: Coello 2000, section 8. */
-const SINGLE = [
-  {
-    name: 'welded-beam',
-    optimum: 1.724852,
-    digits: 6,
-    budget: 5000,
-    published: [1.824551, 1.919013, 1.994986],
-  },
-  {
-    name: 'pressure-vessel',
-    optimum: 6059.714,
-    digits: 3,
-    budget: 50_000,
-    published: [6069.327, 6263.793, 6403.45],
-  },
-] as const;
+/** Optima by SLSQP from 100 starts, and by enumerating the plates. Best, mean and worst: Coello 2000, section 8. */
+const EXAMPLES = [
+  { name: 'welded-beam', optimum: 1.724852, budget: 5000, published: [1.824551, 1.919013, 1.994986] },
+  { name: 'pressure-vessel', optimum: 6059.714, budget: 50_000, published: [6069.327, 6263.793, 6403.45] },
+  { name: 'plane-10-coello', optimum: 5141.706, budget: 50_000, published: [5153.61, 5338.412, 5469.389] },
+  { name: 'tower-25', optimum: 467.306, budget: 30_000, published: [470.09, 482.506, 493.809] },
+];
 
-const row = (...cells: unknown[]): string => `| ${cells.join(' | ')} |`;
-const header = (...titles: string[]): string[] => [row(...titles), row(...titles.map(() => '---'))];
 const percent = (excess: number): string => `${(100 * Math.max(0, excess)).toFixed(2)}%`;
 
-function singleObjectiveTable(): string[] {
-  const rows = SINGLE.flatMap(({ name, optimum, digits, budget, published }) => {
-    const line = (
-      source: string,
-      evaluations: number,
-      figures: readonly (number | null)[],
-      feasible: unknown,
-    ): string =>
-      row(
-        `${name} (${optimum})`,
-        source,
-        evaluations,
-        ...figures.map((value) => value?.toFixed(digits)),
-        feasible,
-      );
-    const ours = (source: string, method: 'ga' | 'ispaes', evaluations: number): string => {
-      const { best, mean, worst, feasible } = study(classicProblems[name], {
-        method,
-        evaluations,
-        runs: RUNS,
-      }).statistics;
-      return line(source, evaluations, [best, mean, worst], feasible);
-    };
-    return [
-      line('Coello 2000', budget, published, '–'),
-      ours('Our GA', 'ga', budget),
-      ours('Our IS-PAES', 'ispaes', BUDGET),
-    ];
-  });
-  return [
-    ...header('Problem (optimum)', 'Method', 'Evaluations', 'Best', 'Mean', 'Worst', 'Feasible runs'),
-    ...rows,
-  ];
+async function statisticsOf(
+  name: string,
+  method: 'ga' | 'ispaes',
+  evaluations: number,
+): Promise<ReturnType<typeof studyStatistics>> {
+  if (name in classicProblems)
+    return study(classicProblems[name], { method, evaluations, runs: RUNS }).statistics;
+  const { file, project } = benchmark(name);
+  const settings = { ...project.search, goal: 'lightest', method, evaluations } as const;
+  const unit = UNIT_FACTORS.mass[file.units.weight];
+  const runs = await runStudy({ project, settings, runs: RUNS });
+  return studyStatistics(
+    runs.map(({ report: { best } }) => ({
+      feasible: best?.feasible ?? false,
+      value: (best?.mass ?? NaN) / unit,
+    })),
+  );
+}
+
+async function singleObjectiveTable(): Promise<string> {
+  const rows: string[][] = [];
+  for (const { name, optimum, budget, published } of EXAMPLES) {
+    const shown = (values: (number | null)[]): string[] =>
+      values.map((value) => value?.toFixed(optimum < 10 ? 6 : 2) ?? '–');
+    rows.push([`\`${name}\` (${optimum})`, 'Coello 2000', String(budget), ...shown(published), '–']);
+    for (const [label, method, evaluations] of [
+      ['Our GA', 'ga', budget],
+      ['Our IS-PAES', 'ispaes', BUDGET],
+    ] as const) {
+      const { best, mean, worst, feasible } = await statisticsOf(name, method, evaluations);
+      rows.push(['', label, String(evaluations), ...shown([best, mean, worst]), String(feasible)]);
+    }
+  }
+  return markdownTable(
+    ['Problem (optimum)', 'Method', 'Evaluations', 'Best', 'Mean', 'Worst', 'Feasible runs'],
+    rows,
+  );
 }
 
 function frontErrors({ front }: Result): number[] {
@@ -73,7 +70,7 @@ function frontErrors({ front }: Result): number[] {
   ];
 }
 
-function frontTable(): string[] {
+function frontTable(): string {
   const rows = (['ispaes', 'ga'] as const).map((method) => {
     const errors = study(classicProblems['two-bar-truss'], {
       method,
@@ -81,7 +78,7 @@ function frontTable(): string[] {
       runs: RUNS,
     }).runs.map(frontErrors);
     const worst = errors[0].map((_, k) => Math.max(...errors.map((run) => run[k])));
-    return row(method === 'ga' ? 'Our GA' : 'Our IS-PAES', ...worst.map(percent));
+    return [method === 'ga' ? 'Our GA' : 'Our IS-PAES', ...worst.map(percent)];
   });
   const titles = [
     'Median excess volume',
@@ -89,11 +86,9 @@ function frontTable(): string[] {
     'Excess at the low-stress end',
     'Widest gap in stress',
   ];
-  return [...header(`two-bar-truss, worst of ${RUNS} runs`, ...titles), ...rows];
+  return markdownTable([`\`two-bar-truss\`, worst of ${RUNS} runs`, ...titles], rows);
 }
 
-export function generalTables(): string {
-  return [...singleObjectiveTable(), '', ...frontTable()].join('\n');
-}
-
-if (import.meta.main) console.log(generalTables());
+const tables = `${await singleObjectiveTable()}\n\n${frontTable()}`;
+console.log(tables);
+await rewriteDoc('search-methods.md', 'examples', tables);
