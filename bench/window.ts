@@ -2,6 +2,7 @@
  * `npm run bench:window [-- WORD...]`: how long each kind of edit blocks the window on a 10,000-member model,
  * and how many WebGL calls draw it. The built product is driven through its own controls, in Chromium.
  * A block is one task of the page's main thread, from the edit until its analysis has been shown.
+ * Without a WORD it rewrites the table of docs/performance.md.
  */
 import { chromium } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -16,9 +17,12 @@ import { serve } from '../test/support/serve.ts';
 import { chromiumOptions } from '../test/window/support/chromium.js';
 import { watchDrawCalls } from '../test/window/support/draw-calls.ts';
 import { projectFile } from '../test/window/support/workbench.ts';
+import { median } from './contest.ts';
+import { markdownTable, rewriteDoc } from './doc-table.ts';
 import { windowEdits } from './window-edits.ts';
 
 const TARGET_MS = 100;
+const ROUNDS = 3;
 /** Work that an edit puts off, such as the search for problems, starts within this time. */
 const QUIET_MS = 1200;
 
@@ -67,32 +71,34 @@ try {
   // with it. No public call turns that off.
   await page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable');
 
-  console.log(
-    `${cpus()[0].model.trim()}, ${cpus().length} cores, Chromium ${browser.version()}, software WebGL`,
-  );
-  console.log(
-    `${project.members.length} members, ${project.groups.length} groups, ${project.combinations.length} combinations\n`,
-  );
-  console.log(
-    `| Edit | Longest block | Of the processor | Draw calls | ${TARGET_MS} ms |\n|---|--:|--:|--:|---|`,
-  );
   const words = process.argv.slice(2).map((word) => word.toLowerCase());
+  const rows: string[][] = [];
   for (const { name, prepare, run, restore } of windowEdits(page)) {
     if (words.length > 0 && !words.some((word) => name.toLowerCase().includes(word))) continue;
-    await prepare?.();
-    await settle();
-    await frames();
-    await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
-    await run();
-    await settle();
-    const { clock, processor } = longestBlock(await browser.stopTracing());
-    const calls = Math.max(0, ...(await frames()).map(({ length }) => length));
-    console.log(
-      `| ${name} | ${clock.toFixed(0)} ms | ${processor.toFixed(0)} ms | ${calls} | ${clock <= TARGET_MS ? 'met' : 'MISSED'} |`,
+    const rounds = [];
+    while (rounds.length < ROUNDS) {
+      await prepare?.();
+      await settle();
+      await frames();
+      await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+      await run();
+      await settle();
+      const block = longestBlock(await browser.stopTracing());
+      rounds.push({ ...block, calls: Math.max(0, ...(await frames()).map(({ length }) => length)) });
+      await restore();
+      await settle();
+    }
+    const [clock, processor, calls] = ['clock', 'processor', 'calls'].map((key) =>
+      Math.round(median(rounds.map((round) => round[key]))),
     );
-    await restore();
-    await settle();
+    rows.push([name, `${clock} ms`, `${processor} ms`, String(calls), clock <= TARGET_MS ? 'met' : 'MISSED']);
+    console.error(rows.at(-1)?.join(', '));
   }
+  const header = ['Action', 'Longest block', 'Its processor time', 'Draw calls', `${TARGET_MS} ms`];
+  const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, Chromium ${browser.version().split('.')[0]} with software WebGL.`;
+  const table = `${markdownTable(header, rows)}\n\n${machine}`;
+  console.log(table);
+  if (words.length === 0) await rewriteDoc('performance.md', 'window', table);
 } finally {
   await browser.close();
   await server.kill();

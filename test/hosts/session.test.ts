@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contracts } from '../../src/shared/api.ts';
-import { decode, encode } from '../../src/shared/messages.ts';
+import { decode, encode, keepingDecoder, keepingEncoder } from '../../src/shared/messages.ts';
 import { modelT } from '../support/models.ts';
 import { testSession } from '../support/session.ts';
 
@@ -22,6 +23,26 @@ test('long lists survive it too, whatever they hold', () => {
     const output = [...Array(100).fill({ id: '"a"', x: 0.1, list: [null] }), last];
     expect(decode(encode({ id: 1, output }))).toEqual({ id: 1, output });
   }
+});
+
+test('lists that the receiver keeps arrive whole, in any order and number, and travel once', () => {
+  const lists = Array.from({ length: 40 }, (_, k) =>
+    Object.freeze(Array.from({ length: 500 }, (_, i) => k + i / 1000)),
+  );
+  const picks = fc.array(fc.nat(lists.length - 1), { maxLength: 24, size: 'max' });
+  fc.assert(
+    fc.property(fc.array(picks, { maxLength: 6 }), (messages) => {
+      const [send, receive] = [keepingEncoder(), keepingDecoder()];
+      for (const message of messages) {
+        const request = { id: 1, service: 's', call: 'c', input: message.map((k) => lists[k]) };
+        expect(JSON.stringify(receive(send(request)))).toBe(JSON.stringify(request));
+      }
+      const request = { id: 1, service: 's', call: 'c', input: lists[0] };
+      send(request);
+      expect(send(request).length).toBeLessThan(100);
+    }),
+    { numRuns: 40 },
+  );
 });
 
 test('every call refuses an argument of the wrong kind', async () => {

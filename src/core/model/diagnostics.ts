@@ -88,21 +88,22 @@ function looseNodes({ nodes, members }: Geometry, mendable: string[]): Problem[]
   return [problem('warning', 'loose-nodes', message, { nodes: loose })];
 }
 
-/** One problem for each kind of fault, in the order in which they are best mended. */
-export function diagnose(model: Geometry): Problem[] {
-  const faults = [
-    ...coincident(coincidentNodes(model)),
-    ...zeroLengthMembers(model),
-    ...duplicateMembers(model),
-    ...unjoinedNodes(nodesOnMembers(model)),
-  ];
-  return [
-    ...faults,
-    ...looseNodes(
+/** The searches for faults, in the order in which those are best mended. Each is given what the earlier ones found. */
+export const FAULT_FINDERS: ((model: Geometry, found: Problem[]) => Problem[])[] = [
+  (model) => coincident(coincidentNodes(model)),
+  zeroLengthMembers,
+  duplicateMembers,
+  (model) => unjoinedNodes(nodesOnMembers(model)),
+  (model, found) =>
+    looseNodes(
       model,
-      faults.flatMap(({ nodes }) => nodes ?? []),
+      found.flatMap(({ nodes }) => nodes ?? []),
     ),
-  ];
+];
+
+/** One problem for each kind of fault. */
+export function diagnose(model: Geometry): Problem[] {
+  return FAULT_FINDERS.reduce<Problem[]>((found, find) => [...found, ...find(model, found)], []);
 }
 
 export interface Repair {

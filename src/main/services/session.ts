@@ -6,7 +6,7 @@ import { Refusal, problemsOf, refuse } from '../../core/outcome.ts';
 import { text } from '../../core/text.ts';
 import { type ServiceName, contracts } from '../../shared/api.ts';
 import type { Call, Event } from '../../shared/contract.ts';
-import { type Request, decode, encode } from '../../shared/messages.ts';
+import { type Request, encode, keepingDecoder } from '../../shared/messages.ts';
 import { databaseRefusal, isDatabaseError } from '../database/faults.ts';
 import { Handles } from '../files/handles.ts';
 import { safeFileName } from '../files/names.ts';
@@ -29,7 +29,7 @@ const requestSchema = z.object({
   input: z.unknown().optional(),
 });
 
-function readRequest(message: unknown): Request | undefined {
+function readRequest(message: unknown, decode: (message: string) => unknown): Request | undefined {
   try {
     return requestSchema.parse(decode(z.string().parse(message)));
   } catch {
@@ -83,12 +83,13 @@ export function openSession(host: Host, sendToWindow: (message: string) => void)
     if (!closing.signal.aborted) sendToWindow(message);
   };
   const context = createContext(host, send, closing.signal);
+  const decode = keepingDecoder();
   const instances: Partial<Record<ServiceName, Instance>> = {};
 
   return {
     context,
     async receive(message) {
-      const request = readRequest(message);
+      const request = readRequest(message, decode);
       // Without an id there is nobody to answer.
       if (!request) return;
       const { id, call } = request;

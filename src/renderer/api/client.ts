@@ -2,13 +2,14 @@
 import { Refusal, problem } from '../../core/outcome.ts';
 import { text } from '../../core/text.ts';
 import type { Api, Events } from '../../shared/api.ts';
-import { type Reply, decode, encode } from '../../shared/messages.ts';
+import { type Reply, decode, keepingEncoder } from '../../shared/messages.ts';
 import { connect, disconnected } from './connection.ts';
 
 type Listener = (payload: never) => void;
 
 const pending = new Map<number, PromiseWithResolvers<unknown>>();
 const listeners = new Map<string, Set<Listener>>();
+const encode = keepingEncoder();
 let lastId = 0;
 let send: ((message: string) => void) | undefined;
 

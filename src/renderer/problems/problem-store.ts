@@ -1,8 +1,9 @@
+import { promiseTimeout } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Assessment } from '../../core/checks/assess.ts';
 import { displacementFailures } from '../../core/formats/schedule/verdict.ts';
-import { diagnose } from '../../core/model/diagnostics.ts';
+import { FAULT_FINDERS } from '../../core/model/diagnostics.ts';
 import { combinationWarnings } from '../../core/model/loads/warnings.ts';
 import { idsOf } from '../../core/model/lookup.ts';
 import type { Project } from '../../core/model/project.ts';
@@ -29,15 +30,27 @@ function failingMembers({ members }: Project, assessment: Assessment): Problem[]
 export const useProblems = defineStore('problems', () => {
   const [store, results] = [useProject(), useResults()];
   const drawn = shallowRef<Problem[]>([]);
+  const searching = ref(true);
 
   watch(
     [() => store.project.nodes, () => store.project.members],
-    ([nodes, members], _, onCleanup) => {
-      const timer = setTimeout(() => (drawn.value = diagnose({ nodes, members })), DELAY_MS);
-      onCleanup(() => clearTimeout(timer));
+    async ([nodes, members], _, onCleanup) => {
+      let superseded = false;
+      onCleanup(() => (superseded = true));
+      searching.value = true;
+      const found: Problem[] = [];
+      // Each search takes a task of its own, so that a large model does not hold the window.
+      for (const [k, find] of FAULT_FINDERS.entries()) {
+        await promiseTimeout(k === 0 ? DELAY_MS : 0);
+        if (superseded) return;
+        found.push(...find({ nodes, members }, found));
+      }
+      [drawn.value, searching.value] = [found, false];
     },
     { immediate: true },
   );
+  /** The faults of drawing, or undefined while they are being looked for. */
+  const faults = computed(() => (searching.value ? undefined : drawn.value));
 
   const all = computed((): Problem[] => {
     const analysed = results.problems.map(({ code }) => code);
@@ -49,5 +62,5 @@ export const useProblems = defineStore('problems', () => {
       results.assessment ? displacementFailures(results.shown, results.assessment) : [],
     ].flat();
   });
-  return { all };
+  return { all, faults };
 });

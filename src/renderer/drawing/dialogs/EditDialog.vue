@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The frame of a geometry edit: its fields, a preview of the outcome, and what it would report. */
-import { computed } from 'vue';
+import { promiseTimeout } from '@vueuse/core';
+import { computed, onMounted, ref } from 'vue';
 import type { Edited, Part } from '../../../core/model/part.ts';
 import type { Project } from '../../../core/model/project.ts';
 import { attempt } from '../../../core/outcome.ts';
@@ -27,8 +28,14 @@ const emit = defineEmits<{ close: [] }>();
 const { project } = useProject();
 /** A larger model would be a blur in the preview, and slow down each keystroke. */
 const previewed = project.members.length <= 4000;
-const outcome = computed(() => attempt(() => props.edit(project)));
-const edited = computed(() => (outcome.value.ok ? outcome.value.value : undefined));
+/** On a large model, opening, working out the edit, showing it and closing each take a task of their own. */
+const pause = async (): Promise<void> => (previewed ? undefined : promiseTimeout(0));
+const opened = ref(previewed);
+let applied = false;
+onMounted(() => pause().then(() => (opened.value = true)));
+
+const outcome = computed(() => (opened.value ? attempt(() => props.edit(project)) : undefined));
+const edited = computed(() => (outcome.value?.ok ? outcome.value.value : undefined));
 const changes = computed(() => edited.value !== undefined && edited.value.project !== project);
 
 const words = computed(() => {
@@ -43,11 +50,14 @@ const words = computed(() => {
   });
 });
 
-function confirm(): void {
+async function confirm(): Promise<void> {
   const result = edited.value;
-  if (!result) return;
+  if (!result || applied) return;
+  applied = true;
   applyEdit(props.title, () => result);
+  await pause();
   if (result.created.nodes.length + result.created.members.length > 0) useSelection().select(result.created);
+  await pause();
   emit('close');
 }
 </script>
@@ -64,7 +74,7 @@ function confirm(): void {
       <div class="stack fields">
         <slot />
         <p class="summary" role="status">{{ words }}</p>
-        <UiProblems :problems="outcome.ok ? outcome.value.notes : outcome.problems" />
+        <UiProblems v-if="outcome" :problems="outcome.ok ? outcome.value.notes : outcome.problems" />
       </div>
       <div v-if="previewed" class="preview">
         <ModelView
