@@ -4,9 +4,9 @@
  * A block is one task of the page's main thread, from the edit until its analysis has been shown.
  * Without a WORD it rewrites the table of docs/performance.md.
  */
-import { chromium } from '@playwright/test';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { type Browser, chromium } from '@playwright/test';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { constants, cpus, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { generate } from '../src/core/model/generators/generate.ts';
 import { readyProject } from '../src/core/model/generators/ready-project.ts';
@@ -52,6 +52,15 @@ function longestBlock(trace: Buffer): { clock: number; processor: number } {
   return { clock: longest('dur'), processor: longest('tdur') };
 }
 
+/** A graphics card would take no processor from the page, so its stand-in gives way. Linux ranks each thread. */
+async function lowerSoftwareRenderer(browser: Browser): Promise<void> {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  for (const { id } of processInfo.filter(({ type }) => type === 'GPU')) {
+    const threads = process.platform === 'linux' ? readdirSync(`/proc/${id}/task`).map(Number) : [id];
+    for (const thread of threads) setPriority(thread, constants.priority.PRIORITY_LOW);
+  }
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'armadura-bench-'));
 const server = await serve(folder, projectFile(folder, project));
 const browser = await chromium.launch(chromiumOptions());
@@ -67,6 +76,7 @@ try {
   };
   await page.goto(server.address);
   await settle();
+  await lowerSoftwareRenderer(browser);
   // Playwright has the page copy out every WebSocket message, which takes longer than all that the page does
   // with it. No public call turns that off.
   await page._connection.toImpl(page).delegate._mainFrameSession._client.send('Network.disable');

@@ -41,5 +41,7 @@ export interface Range {
 
 /** The whole numbers from `first` to `last`. */
 export function span(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);
+  const numbers: number[] = [];
+  for (let k = first; k <= last; k++) numbers.push(k);
+  return numbers;
 }
