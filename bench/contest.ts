@@ -41,16 +41,21 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** Each side takes a seed and returns its seconds. Use an odd number of rounds. */
+/**
+ * Each side takes a seed and returns its seconds. Use an odd number of rounds. With `rehearse`, an unmeasured run
+ * comes just before each of ours: for a peer that does the same, as cold caches triple a millisecond's work.
+ */
 export function contest(
   rounds: number,
   ours: (seed: number) => number,
   peer: (seed: number) => number,
+  { rehearse = false }: { rehearse?: boolean } = {},
 ): Pick<Result, 'ourTime' | 'firstTime' | 'peerTime'> {
   const firstTime = ours(0);
   for (let spent = firstTime, seed = rounds + 1; spent < WARM_UP_SECONDS; seed++) spent += ours(seed);
   const times: [number[], number[]] = [[], []];
   for (let seed = 1; seed <= rounds; seed++) {
+    if (rehearse) ours(0);
     times[0].push(ours(seed));
     times[1].push(peer(seed));
   }

@@ -143,6 +143,6 @@ if __name__ == "__main__":
     with open(sys.argv[1], encoding="utf-8") as source:
         benchmark = json.load(source)
     target, seed, variables = float(sys.argv[2]), int(sys.argv[3]), sys.argv[4]
-    # An easy target first, so that SciPy's one-off costs are not counted.
-    timed(benchmark, 2 * target, 0, variables)
+    # One run first, so that SciPy's one-off costs and cold caches are not counted.
+    timed(benchmark, target, 0, variables)
     print(*timed(benchmark, target, seed, variables))

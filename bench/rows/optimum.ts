@@ -36,7 +36,7 @@ export function slsqp(): Result[] {
     return {
       work: `To 0.01% of the optimum, \`${name}\``,
       peer: 'SciPy SLSQP',
-      ...contest(9, ours, peer),
+      ...contest(15, ours, peer, { rehearse: true }),
       target: 2,
     };
   });
