@@ -1,7 +1,7 @@
 /**
  * `npm run bench:scale [-- dome|grid]`: the default run on two large models, on a worker thread as in the window.
  * Each run is then extended and cancelled at ten times its length. Without an argument it rewrites the table
- * of docs/optimiser.md, which takes a quarter of an hour.
+ * of docs/optimiser.md, which takes about eight minutes.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Project, SearchSettings } from '../src/core/model/project.ts';
@@ -18,13 +18,14 @@ const kilograms = (mass: number | undefined): string =>
   mass ? `${Math.round(mass).toLocaleString('en')} kg` : 'none';
 const megabytes = (): string => `${Math.round(process.memoryUsage.rss() / 2 ** 20)} MB`;
 
-/** How much heavier the short run's points are, on average, than the long run's within the same displacement. */
+/** How much heavier the short run's points are than the long run's within the same displacement. */
 function frontExcess(short: RunReport, long: RunReport): string {
   const excesses = short.front.map(
     ({ mass, displacement }) =>
       mass / (long.front.find((point) => point.displacement <= displacement)?.mass ?? mass) - 1,
   );
-  return `${((100 * excesses.reduce((sum, share) => sum + share, 0)) / excesses.length).toFixed(2)}%`;
+  const mean = excesses.reduce((sum, share) => sum + share, 0) / excesses.length;
+  return [mean, Math.max(...excesses)].map((share) => `${(100 * share).toFixed(2)}%`).join('; ');
 }
 
 async function measure(project: Project, goal: SearchSettings['goal']): Promise<Record<string, string>> {
@@ -60,7 +61,7 @@ async function measure(project: Project, goal: SearchSettings['goal']): Promise<
     'Lightest by Quick size': kilograms(short.quickSizeMass),
     'Lightest by this run': kilograms(short.best?.mass),
     'Lightest by a run ten times as long': kilograms(long.best?.mass),
-    'Mean excess of the points over that run': frontExcess(short, long),
+    'Excess of the points over that run: mean; worst': frontExcess(short, long),
     'Process memory, at the end of each': `${memory}; ${laterMemory}`,
     Cancel: `${Math.ceil(1000 * (elapsed() - beforeCancel))} ms`,
   };

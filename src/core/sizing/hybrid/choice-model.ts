@@ -56,7 +56,9 @@ interface Row {
 /** Limits used less than this are left out. */
 const NEAR = 0.4;
 const MEMBERS_PER_GROUP = 3;
-const NODES_PER_LIMIT = 12;
+/** An optimum holds about as many nodes at a limit as it has groups, and a node left out soon exceeds it. */
+const NODES_PER_GROUP = 3;
+const FEWEST_NODES = 12;
 /** Rows for groups that are not being chosen. */
 const MOST_BYSTANDERS = 200;
 /** A target this many times the present displacement is as good as none. */
@@ -64,15 +66,21 @@ const LOOSE = 10;
 /** A member too slender for any compression has its excess measured by this share of its strength in tension. */
 const LEAST_SCALE = 0.1;
 
-function displacementRows(ledger: Ledger, centre: Trial, target: number): [aimed: Row[], limited: Row[]] {
+function displacementRows(
+  ledger: Ledger,
+  centre: Trial,
+  target: number,
+  groupCount: number,
+): [aimed: Row[], limited: Row[]] {
   const { space } = ledger;
+  const count = Math.max(FEWEST_NODES, NODES_PER_GROUP * groupCount);
   const aimed = ledger.front
-    ? criticalDisplacements(space, space.objective, NODES_PER_LIMIT, NEAR * centre.displacement)
+    ? criticalDisplacements(space, space.objective, count, NEAR * centre.displacement)
     : [];
   return [
     aimed.map((response) => ({ key: `target ${response.key}`, response, limit: target, slot: -1 })),
     space.limits.flatMap((probe, p) =>
-      criticalDisplacements(space, probe, NODES_PER_LIMIT, NEAR * probe.limit).map((response) => ({
+      criticalDisplacements(space, probe, count, NEAR * probe.limit).map((response) => ({
         key: `limit ${p} ${response.key}`,
         response,
         limit: probe.limit,
@@ -125,7 +133,7 @@ export function* modelChoices(
   const tables = groups.map((group, v) => lists[v].map((value) => usableStrengths(group, value)));
 
   const target = Math.min(aim, LOOSE * centre.displacement);
-  const [aimed, limited] = displacementRows(ledger, centre, target);
+  const [aimed, limited] = displacementRows(ledger, centre, target, n);
   const chosen = new Set(groups);
   const bystanders = space.groups
     .flatMap((group) => (chosen.has(group) ? [] : forceRows(ledger, group, [])))

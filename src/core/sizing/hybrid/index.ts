@@ -20,6 +20,8 @@ const FRONT_PATIENCE = 2;
 /** The widest gap, as a share of the front's range, that the first pass over lists leaves, and every other. */
 const COARSE = 1 / 12;
 const FINE = 1 / 80;
+/** The share of a front's points from which its stiff end is sought again. */
+const STIFF_END = 0.05;
 /** The most by which one refinement loosens the stability cuts. */
 const RELAXATION = 0.2;
 /** Children per turn of IS-PAES, and designs of the front that it starts from. */
@@ -63,8 +65,11 @@ class Hybrid {
       { share: 3, run: () => this.restart(LIGHTEST) },
       { share: 2, run: () => this.revisit(LIGHTEST) },
       { share: 0.5, run: () => this.evolve() },
-      ...(tracer ? [{ share: 10, run: () => this.improveFront(tracer) }] : []),
     ];
+    if (tracer) {
+      activities.push({ share: 10, run: () => this.improveFront(tracer) });
+      activities.push({ share: 2, run: () => this.stiffen() });
+    }
     // IS-PAES waits its turn, so that it has more than one optimum to start from.
     const spent = activities.map((_, k) => (k === 2 ? 20 * ledger.work : 0));
     for (;;) {
@@ -96,15 +101,29 @@ class Hybrid {
 
   /** Refines the incumbent again, after moving some of its groups far enough to reach another optimum. */
   private *revisit(target: Target): Steps {
+    const kicks = (this.ledger.dense ? 1 : 0) + this.random.integer(3);
+    yield* this.refine(this.kicked(this.incumbent(target), kicks), target);
+  }
+
+  /** Seeks the stiff end again, which has local optima of its own, from a changed design near it. */
+  private *stiffen(): Steps {
     const { ledger, random } = this;
-    const x = this.incumbent(target).x.slice();
-    const kicks = (ledger.dense ? 1 : 0) + random.integer(3);
+    const points = ledger.front?.points ?? [];
+    if (points.length === 0) return;
+    const from = points[points.length - 1 - random.integer(Math.ceil(points.length * STIFF_END))];
+    yield 1;
+    yield* this.refiner.stiffest(ledger.judge(this.kicked(from, random.integer(4))));
+  }
+
+  private kicked(design: Trial, kicks: number): Float64Array {
+    const { ledger, random } = this;
+    const x = design.x.slice();
     for (let kick = 0; kick < kicks; kick++) {
       const v = random.integer(x.length);
       const group = ledger.space.variables[v];
       x[v] = group.nearest(group.area(x[v]) * Math.exp(2 * random.normal()));
     }
-    yield* this.refine(x, target);
+    return x;
   }
 
   private *refine(x: Float64Array, target: Target): Steps<Trial> {
@@ -122,14 +141,9 @@ class Hybrid {
     const points = ledger.front?.points ?? [];
     if (points.length === 0) return yield* this.restart(LIGHTEST);
     if (yield* tracer.fillGap(FINE)) return;
-    const lot = random.uniform();
-    if (lot < 0.03) {
-      yield* this.refiner.stiffest(points[random.integer(points.length)]);
-      return;
-    }
     // Among continuous designs a new target would only add a point, so those that are there are challenged.
     const target = ledger.dense ? this.incumbent(tracer.drawTarget()).displacement : tracer.drawTarget();
-    if (target > 0) yield* lot < 0.15 ? this.restart(target) : this.revisit(target);
+    if (target > 0) yield* random.uniform() < 0.12 ? this.restart(target) : this.revisit(target);
   }
 
   /** A turn of IS-PAES from the best designs so far. What it gains is refined. */

@@ -31,8 +31,9 @@ const MOST_PROSPECTS = 24;
 const MOST_STARTING_PRICE = 3;
 /** The memories of prices and designs start afresh at this size, which keeps a long run's memory flat. */
 const MOST_REMEMBERED = 50_000;
-/** A round must gain this share to count as progress. */
+/** A round must gain this share to count as progress, and more for one of the many points of a front. */
 const PROGRESS = 1e-6;
+const FRONT_PROGRESS = 2e-3;
 /** So does a gain of this share in merit, which lets a light design just over a limit be repaired. */
 const PROMISE = 1e-3;
 /** In merit, a share of excess counts as this many shares of mass. */
@@ -74,10 +75,12 @@ export class Selection {
         Math.max(1, ratioFor(before, target)) - Math.max(1, ratioFor(best, target)),
       );
       const promising = merit(leader) < leastMerit - PROMISE;
-      if ((best !== before && gain > PROGRESS) || promising) idle = -1;
+      if ((best !== before && gain > (target < Infinity ? FRONT_PROGRESS : PROGRESS)) || promising) idle = -1;
       leastMerit = Math.min(leastMerit, merit(leader));
-      centre =
-        !meets(best, target) || merit(leader) < merit(best) + DRIFT * this.random.uniform() ? leader : best;
+      // Toward the stiff end of a front, stiffness costs more mass than merit allows for.
+      if (best !== before && best.feasible && !meets(best, target)) centre = best;
+      else if (!meets(best, target)) centre = leader;
+      else centre = merit(leader) < merit(best) + DRIFT * this.random.uniform() ? leader : best;
     }
     return best;
   }
