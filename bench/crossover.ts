@@ -7,18 +7,25 @@ import { median, timed } from './contest.ts';
 import { HARDWARE, markdownTable, rewriteDoc } from './doc-table.ts';
 
 const BAYS = [3, 6, 8, 11];
-/** Enough for the engine to have optimised the code. */
+/** Enough for the engine to start optimising the code. */
 const SETTLING_RUNS = 1500;
 const RUNS = 100;
 
 const repeat = (count: number, work: () => void): number => timed(() => Array.from({ length: count }, work));
 const each = (work: () => void): number => median(Array.from({ length: 5 }, () => repeat(RUNS, work))) / RUNS;
 
+/** Waits until the engine's compiler threads are idle. */
+function awaitCompiler(): void {
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  while (timed(() => Atomics.wait(cell, 0, 0, 100)) > 0.01);
+}
+
 const rows = BAYS.map((bays) => {
   const project = doubleLayerGrid(bays, 8);
   const space = new DesignSpace(project, project.search);
   const solve = (): boolean => space.solver.solve(space.area, space.weight);
   repeat(SETTLING_RUNS, solve);
+  awaitCompiler();
   const sparse = each(solve);
 
   let compiled: CompiledEvaluator;
@@ -27,6 +34,7 @@ const rows = BAYS.map((bays) => {
     compiled = new CompiledEvaluator(space, 1, 1);
     for (const lane of [0, 1]) compiled.load(lane, space.largest(), new Float64Array(1));
     repeat(SETTLING_RUNS, run);
+    awaitCompiler();
   });
   const pair = each(run);
   const setUp = settling - SETTLING_RUNS * pair;

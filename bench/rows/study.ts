@@ -1,4 +1,4 @@
-/** A study of 30 seeded runs on two threads and on one, by the built command and the wall clock, start-up included. */
+/** A study of 30 seeded runs on two cores and on one, by the built command and the wall clock, start-up included. */
 import { fileURLToPath } from 'node:url';
 import { type Result, contest, requireAgreement } from '../contest.ts';
 import { output } from '../peers/run.ts';
@@ -11,7 +11,11 @@ export function study(): Result[] {
   let first: number[] | undefined;
   const on = (threads: number) => (): number => {
     const start = performance.now();
-    const json = output(process.execPath, [
+    // Unpinned, the one thread would have a second core for its compiler and garbage collector.
+    const json = output('taskset', [
+      '--cpu-list',
+      `0-${threads - 1}`,
+      process.execPath,
       CLI,
       'optimize',
       MODEL,
