@@ -53,14 +53,16 @@ export function analyses(): Result[] {
       return seconds;
     },
   );
-  const [ours, theirs] = [times.ourTime, times.peerTime].map((seconds) => Math.round(count / seconds / 1000));
+  const [ours, theirs] = [times.ourTime, times.peerTime].map((seconds) =>
+    (1000 * Math.round(count / seconds / 1000)).toLocaleString('en'),
+  );
   return [
     {
       work: '100,000 analyses, `tower-72`',
       peer: PEER,
       ...times,
       target: 3,
-      note: `${ours},000 against ${theirs},000 a second`,
+      note: `${ours} against ${theirs} a second`,
     },
   ];
 }

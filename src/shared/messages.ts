@@ -39,7 +39,11 @@ const itemsFitJson = (list: unknown[]): boolean => list.findIndex((item) => !fit
 const asJson = (value: unknown): string | false =>
   Array.isArray(value) && value.length >= LONG_LIST && itemsFitJson(value) && JSON.stringify(value);
 
-export const encode = (message: Request | Reply): string => stringify(message, { json: asJson });
+/** One accent makes Chromium read a whole message several times more slowly, so JSON's escapes stand in. */
+const asAscii = (json: string): string =>
+  json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export const encode = (message: Request | Reply): string => asAscii(stringify(message, { json: asJson }));
 export const decode = (message: string): unknown => parse(message, { json: JSON.parse });
 
 /**

@@ -12,6 +12,18 @@ test('typed arrays, infinities and undefined survive the trip', () => {
   expect(decode(encode({ id: 1, output }))).toEqual({ id: 1, output });
 });
 
+test('any text travels as ASCII and arrives unchanged, alone or in a long list', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (name) => {
+      const output = [`\\ñ${name}\ud83d`, Array(100).fill({ name: `≤\\${name}` })];
+      const message = encode({ id: 1, output });
+      expect(Buffer.byteLength(message)).toBe(message.length);
+      expect(decode(message)).toEqual({ id: 1, output });
+    }),
+    { seed: 1 },
+  );
+});
+
 test('long lists survive it too, whatever they hold', () => {
   for (const last of [
     { ratio: 1 },
