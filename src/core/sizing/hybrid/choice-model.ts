@@ -56,7 +56,7 @@ interface Row {
 /** Limits used less than this are left out. */
 const NEAR = 0.4;
 const MEMBERS_PER_GROUP = 3;
-/** An optimum holds about as many nodes at a limit as it has groups, and a node left out soon exceeds it. */
+/** An optimum holds up to a node per group at a limit, with more close behind. One left out soon exceeds it. */
 const NODES_PER_GROUP = 3;
 const FEWEST_NODES = 12;
 /** Rows for groups that are not being chosen. */

@@ -62,6 +62,7 @@ export class Selection {
   *toward(start: Trial, target: Target, patience: number): Steps<Trial> {
     const merit = (trial: Trial): number =>
       Math.log(trial.mass) + EXCESS_WORTH * Math.log(Math.max(1, ratioFor(trial, target)));
+    const leastGain = target < Infinity ? FRONT_PROGRESS : PROGRESS;
     let best = start;
     let centre = start;
     let leastMerit = merit(start);
@@ -75,12 +76,14 @@ export class Selection {
         Math.max(1, ratioFor(before, target)) - Math.max(1, ratioFor(best, target)),
       );
       const promising = merit(leader) < leastMerit - PROMISE;
-      if ((best !== before && gain > (target < Infinity ? FRONT_PROGRESS : PROGRESS)) || promising) idle = -1;
+      if ((best !== before && gain > leastGain) || promising) idle = -1;
       leastMerit = Math.min(leastMerit, merit(leader));
-      // Toward the stiff end of a front, stiffness costs more mass than merit allows for.
-      if (best !== before && best.feasible && !meets(best, target)) centre = best;
-      else if (!meets(best, target)) centre = leader;
-      else centre = merit(leader) < merit(best) + DRIFT * this.random.uniform() ? leader : best;
+      if (meets(best, target)) {
+        centre = merit(leader) < merit(best) + DRIFT * this.random.uniform() ? leader : best;
+      } else {
+        // Toward the stiff end of a front, stiffness costs more mass than merit allows for.
+        centre = best !== before && best.feasible ? best : leader;
+      }
     }
     return best;
   }
